@@ -1,0 +1,64 @@
+import { decode } from "iconv-lite";
+
+export const CODE_PAGES = [
+  "cp437",
+  "cp850",
+  "cp852",
+  "cp858",
+  "cp860",
+  "cp862",
+  "cp863",
+  "cp865",
+  "cp866",
+  "cp1250",
+  "cp1251",
+  "cp1252",
+  "cp1253",
+  "cp1254",
+  "cp1255",
+  "cp1256",
+  "cp1257",
+  "katakana",
+  "slavonic",
+  "russia",
+  "greek",
+] as const;
+export type CodePage = (typeof CODE_PAGES)[number];
+
+/** The characters of codes 80-FF; undefined where a page has none that can be relied on. */
+export type UpperHalf = readonly (string | undefined)[];
+
+function upperHalf(charAt: (code: number) => string | undefined): UpperHalf {
+  return Array.from({ length: 0x80 }, (_, index) => charAt(0x80 + index));
+}
+
+function standard(encoding: string, code: number): string | undefined {
+  const char = decode(Buffer.of(code), encoding);
+  return /[\p{C}\p{Z}\ufffd]/u.test(char) ? undefined : char;
+}
+
+/** P07303 manual 8.2.5 draws every other accented capital of CP852 as its small letter. */
+const SLAVONIC_CAPITALS = "ÇĹĽÖÜ";
+
+function slavonic(code: number): string | undefined {
+  const char = standard("cp852", code);
+  if (char === undefined || SLAVONIC_CAPITALS.includes(char)) return char;
+  // The same table leaves most box-drawing positions blank.
+  return /[\u2500-\u257f¬]/.test(char) && !"│┤─┼═".includes(char) ? undefined : char.toLowerCase();
+}
+
+const DISPLAY_PAGES: Partial<Record<CodePage, (code: number) => string | undefined>> = {
+  // JIS X 0201
+  katakana: (code) => (code >= 0xa1 && code <= 0xdf ? String.fromCharCode(0xff61 + code - 0xa1) : undefined),
+  slavonic,
+  russia: (code) => (code <= 0xaf || (code >= 0xe0 && code <= 0xef) ? standard("cp866", code) : undefined),
+  greek: (code) => (code <= 0xaf || code === 0xe0 ? standard("cp737", code) : undefined),
+};
+
+const tables = new Map<CodePage, UpperHalf>();
+
+export function pageTable(page: CodePage): UpperHalf {
+  let table = tables.get(page);
+  if (!table) tables.set(page, (table = upperHalf(DISPLAY_PAGES[page] ?? ((code) => standard(page, code)))));
+  return table;
+}

@@ -1,0 +1,80 @@
+import type { CodePage, Country } from "../codepages";
+
+export interface EmulatorOptions {
+  model: string;
+  emulation: string;
+  /** The page and national set at power-up, as DIP switches or EEPROM would choose them. */
+  codePage?: CodePage;
+  country?: Country;
+  /** A clone's own select byte for `codePage`. */
+  codePageNumber?: number;
+  /** How glyph data is read, in place of the profile's own layout. */
+  glyphLayout?: "columns-msb" | "columns-lsb" | "packed-msb" | "packed-lsb" | "rows";
+  /** Whether lit cells change when their page, national set or glyph does. Defaults to true on the PD2100 and the LCD. */
+  repaints?: boolean;
+  /** Hears every byte exactly once, in order, as soon as its meaning is known. */
+  onEvent?: (event: EmulatorEvent) => void;
+}
+
+export interface EmulatorEvent {
+  /** `unknown`: not in this profile's manual, or an argument out of range. `ignored`: a command that string mode blocks. */
+  kind: "command" | "text" | "printer" | "unknown" | "ignored";
+  /** The command's name; the characters, for `text`; else empty. */
+  name: string;
+  bytes: readonly number[];
+  /** The command writes the EEPROM. */
+  stored: boolean;
+}
+
+export interface GlassCell {
+  /** The ROM character; U+FFFD for a downloaded glyph or for a code that the page leaves undefined. */
+  char: string;
+  code: number;
+  /** A downloaded glyph: 7 or 8 rows, bit 4 leftmost. */
+  dots?: readonly number[];
+  reverse: boolean;
+  period: boolean;
+  comma: boolean;
+}
+
+export interface Glass {
+  cells: GlassCell[][];
+  /** A character a cell, each followed by its period, comma or (for both) semicolon mark. */
+  lines: string[];
+  /** 1 to 4, or 0 while a command keeps the glass dark. */
+  brightness: number;
+  /** For each line, whether the device blinks it. */
+  blinking: boolean[];
+  /** The lit annunciators' columns, from 1. */
+  annunciators: number[];
+  /** Line and column count from 1. */
+  cursor: { line: number; column: number; visible: boolean };
+  /** The device's own marquee, clock, macro or demo is running, so the glass changes with time. */
+  moving: boolean;
+}
+
+export interface DeviceState {
+  emulation: string;
+  mode: "overwrite" | "vertical" | "horizontal";
+  stringMode: boolean;
+  peripheral: "display" | "printer" | "both";
+  codePage: CodePage | undefined;
+  country: Country;
+  /** The parser is waiting for the rest of a command. */
+  midCommand: boolean;
+  /** The two bytes that begin a command or end pass-through differ from the power-up ones. */
+  attentionChanged: boolean;
+  /** AEDEX "stop trapping" was received. */
+  deaf: boolean;
+}
+
+/** A display as its manual describes it. Times are milliseconds on any steady clock. */
+export interface Emulator {
+  write(bytes: Uint8Array | readonly number[], now?: number): void;
+  read(now?: number): Glass;
+  state(): DeviceState;
+  /** What the device has sent to the host since the last call. */
+  takeReply(): number[];
+  /** Off and on again: all is lost but the EEPROM. */
+  powerCycle(): void;
+}
