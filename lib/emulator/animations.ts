@@ -1,0 +1,74 @@
+import { BLANK, type Cell } from "./screen";
+
+type Row = readonly Cell[];
+
+/** What the device shows by itself, over the cells. */
+export interface Animation {
+  /** The lines it covers, this many milliseconds after it began. */
+  frame: (elapsed: number) => readonly (Row | undefined)[];
+  /** How long it keeps changing: 0 for a still screen. */
+  duration: number;
+  /** It runs on while more bytes arrive; otherwise the next byte ends it. */
+  lasting?: boolean;
+}
+
+// No manual gives a speed, so these are assumed.
+const STEP_MS = 250;
+const DEMO_SCREEN_MS = 2000;
+
+const DAY_SECONDS = 24 * 60 * 60;
+
+/** Text in the ROM's own ASCII. */
+export function plainRow(text: string): Row {
+  return Array.from(text, (char) => ({ code: char.charCodeAt(0) }));
+}
+
+/** PD2100 manual B.2: the text enters at the right, and starts again once it has left. */
+export function marquee(text: Row, line: number, { once = false, lasting = false } = {}): Animation {
+  const steps = text.length + 20;
+  return {
+    lasting,
+    duration: once ? (steps - 1) * STEP_MS : Infinity,
+    frame(elapsed) {
+      const step = Math.floor(elapsed / STEP_MS);
+      const entered = (once ? step : step % steps) + 1;
+      const row = Array.from({ length: 20 }, (_, column) => text[entered - 20 + column] ?? BLANK);
+      return line === 0 ? [row] : [undefined, row];
+    },
+  };
+}
+
+/** The two lines and a blank one are assumed to go round, a higher `rate` waiting longer at each step. */
+export function roll([upper, lower]: readonly [Row, Row], direction: "up" | "down", rate: number): Animation {
+  const ring = [[...upper], [...lower], []];
+  return {
+    duration: Infinity,
+    frame(elapsed) {
+      const top = (Math.floor(elapsed / (rate * STEP_MS)) * (direction === "up" ? 1 : 2)) % 3;
+      return [ring[top], ring[(top + 1) % 3]];
+    },
+  };
+}
+
+export function still(upper: string, lower = ""): Animation {
+  return { duration: 0, frame: () => [plainRow(upper), plainRow(lower)] };
+}
+
+export function slides(screens: readonly (readonly Row[])[]): Animation {
+  return {
+    duration: Infinity,
+    frame: (elapsed) => screens[Math.floor(elapsed / DEMO_SCREEN_MS) % screens.length] ?? [],
+  };
+}
+
+/** PD2100 manual F.2, US T: at the right of the lower line, with seconds. */
+export function clockRow(sinceMidnight: number): Row {
+  const seconds = Math.floor(sinceMidnight / 1000) % DAY_SECONDS;
+  const fields = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
+  return plainRow(
+    fields
+      .map((field) => String(Math.floor(field)).padStart(2, "0"))
+      .join(":")
+      .padStart(20),
+  );
+}

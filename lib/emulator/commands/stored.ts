@@ -1,0 +1,48 @@
+import type { CodePage } from "../../codepages";
+import type { CharacterSet } from "../font";
+import type { Command } from "../profile";
+import { type Check, closedBy, ETX, keyOf, takes } from "../syntax";
+import { THIRTEEN_COUNTRIES } from "./fonts";
+
+/** The STX commands end in ETX. */
+export const withEtx = (command: Command): Command => ({ ...command, syntax: closedBy(ETX, command.syntax) });
+
+/** The emulator is handed whole bytes, so the line's speed and framing change nothing in it. */
+export const lineSetting = (name: string, ...checks: Check[]): Command => ({
+  name,
+  stored: true,
+  syntax: takes(...checks),
+  run: () => undefined,
+});
+
+export const storeEmulation = (name: string, emulations: Readonly<Record<number, string>>): Command => ({
+  name,
+  stored: true,
+  syntax: takes(keyOf(emulations)),
+  run(device, [byte = 0]) {
+    device.eeprom.emulation = emulations[byte];
+    device.emulate(emulations[byte] ?? device.emulation);
+  },
+});
+
+/** The choice holds at once and after every reset. */
+export const storeCharacterSet = (name: string, sets: Readonly<Record<number, Partial<CharacterSet>>>): Command => ({
+  name,
+  stored: true,
+  syntax: takes(keyOf(sets)),
+  run(device, [byte = 0]) {
+    Object.assign(device.eeprom.characterSet, sets[byte]);
+    device.setFont(device.eeprom.characterSet);
+  },
+});
+
+const OWN_PAGES: Readonly<Record<string, CodePage>> = {
+  usa: "cp437",
+  japan: "katakana",
+  slavonic: "slavonic",
+  russia: "russia",
+};
+
+/** CD5220 manual 5.2, P07303 manual 5.4: each national set brings a page, most of them the multilingual one. */
+export const countriesWithPages = (multilingual: CodePage): CharacterSet[] =>
+  THIRTEEN_COUNTRIES.map((country) => ({ country, page: OWN_PAGES[country] ?? multilingual }));

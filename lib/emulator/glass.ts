@@ -1,0 +1,59 @@
+import { decodeCode } from "../codepages";
+import { clockRow } from "./animations";
+import type { Device } from "./device";
+import { type Font, glyphOf } from "./font";
+import type { Profile } from "./profile";
+import { BLANK, type Cell } from "./screen";
+import type { Glass, GlassCell } from "./types";
+
+const UNDEFINED = "\ufffd";
+
+/** LCD manual, font tables: the Japanese ROM's characters where the two ROMs differ. */
+const LCD_JAPANESE: Readonly<Record<number, string>> = { 0x5c: "¥", 0x7e: "→" };
+
+export function charOf(code: number, font: Font, rom: Profile["rom"]): string {
+  if (glyphOf(code, font)) return UNDEFINED;
+  const { page, country } = font;
+  const japanese = rom === "lcd" ? LCD_JAPANESE[code] : undefined;
+  if (japanese) return page === "katakana" ? japanese : UNDEFINED;
+  return decodeCode(code, page === "user" ? undefined : page, country === "user" ? "usa" : country) ?? UNDEFINED;
+}
+
+function light(cell: Cell, device: Device): GlassCell {
+  const { code, reverse = false, period = false, comma = false } = cell;
+  if (!cell.font) return { char: String.fromCharCode(code), code, reverse, period, comma };
+
+  const { rom, repaints } = device.profile;
+  const font = (device.options.repaints ?? repaints) ? device.font : cell.font;
+  const glyph = glyphOf(rom === "lcd" && code < 0x10 ? code & 7 : code, font);
+  if (!glyph) return { char: charOf(code, font, rom), code, reverse, period, comma };
+  const marks = { period: period || glyph.period === true, comma: comma || glyph.comma === true };
+  return { char: UNDEFINED, code, dots: [...glyph.dots], reverse, ...marks };
+}
+
+function spell({ char, period, comma }: GlassCell): string {
+  if (period) return char + (comma ? ";" : ".");
+  return comma ? char + "," : char;
+}
+
+/** What the customer sees at `now`. */
+export function readGlass(device: Device, now: number): Glass {
+  const { customerSide: side, settings, midnight = 0 } = device;
+  const { animation, clockShown } = side;
+  const elapsed = Math.max(0, now - (animation?.since ?? now));
+  const frame = animation?.frame(elapsed);
+  const clock = clockShown ? clockRow(Math.max(0, now - midnight)) : undefined;
+  const cells = side.rows.map((row, line) => {
+    const shown = frame?.[line] ?? (line === 1 ? clock : undefined) ?? row;
+    return row.map((_, column) => light(shown[column] ?? BLANK, device));
+  });
+  return {
+    cells,
+    lines: cells.map((row) => row.map(spell).join("")),
+    brightness: settings.dark ? 0 : settings.brightness,
+    blinking: [...settings.blinking],
+    annunciators: [...settings.annunciators].sort((a, b) => a - b),
+    cursor: { line: side.line + 1, column: side.column + 1, visible: settings.cursorVisible },
+    moving: clockShown || elapsed < (animation?.duration ?? 0),
+  };
+}

@@ -1,0 +1,150 @@
+import type { Font } from "./font";
+import type { DeviceState } from "./types";
+
+export type Mode = DeviceState["mode"];
+
+export interface Cell {
+  readonly code: number;
+  /** The font in force when it was written; a cleared cell has none. */
+  readonly font?: Font;
+  readonly reverse?: boolean;
+  readonly period?: boolean;
+  readonly comma?: boolean;
+}
+
+export type Marks = Pick<Cell, "period" | "comma">;
+export const BLANK: Cell = { code: 0x20 };
+
+/** Edges count from 0 and belong to the area. */
+export interface Area {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+const contains = (area: Area, column: number, line: number): boolean =>
+  column >= area.left && column <= area.right && line >= area.top && line <= area.bottom;
+
+/** The cells of one side, and the cursor's way across them. Lines and columns count from 0. */
+export class Screen {
+  readonly rows: readonly [Cell[], Cell[]];
+  line = 0;
+  column = 0;
+  /** The numbered windows of ESC/POS, each of which holds the cursor once it is inside. */
+  readonly windows = new Map<number, Area>();
+  /** The CD5220 set's one window, which draws the cursor in, but only in horizontal mode. */
+  scrollWindow: Area | undefined;
+  private readonly whole: Area;
+  /** In horizontal mode the last cell has been written, so the next character must make room. */
+  private atLimit = false;
+
+  constructor(
+    public mode: Mode,
+    [upper, lower]: readonly [number, number] = [20, 20],
+  ) {
+    this.rows = [Array<Cell>(upper).fill(BLANK), Array<Cell>(lower).fill(BLANK)];
+    this.whole = { left: 0, top: 0, right: upper - 1, bottom: 1 };
+  }
+
+  row(line = this.line): Cell[] {
+    return this.rows[line === 0 ? 0 : 1];
+  }
+
+  moveTo(column: number, line = this.line): void {
+    this.column = column;
+    this.line = line;
+    this.atLimit = false;
+  }
+
+  /** Cells count along the upper line and then the lower. */
+  moveToCell(cell: number): void {
+    this.moveTo(cell % 20, Math.floor(cell / 20));
+  }
+
+  erase(): void {
+    for (const row of this.rows) row.fill(BLANK);
+  }
+
+  eraseCell(): void {
+    this.row()[this.column] = BLANK;
+  }
+
+  /** Writes cells from the left of a line, blanks the rest, and leaves the cursor at its start. */
+  setLine(line: number, cells: readonly Cell[] = []): void {
+    const row = this.row(line);
+    for (let column = 0; column < row.length; column++) row[column] = cells[column] ?? BLANK;
+    this.moveTo(0, line);
+  }
+
+  mark(marks: Marks, column = this.column, line = this.line): void {
+    const row = this.row(line);
+    row[column] = { ...(row[column] ?? BLANK), ...marks };
+  }
+
+  put(cell: Cell): void {
+    if (this.mode !== "horizontal") {
+      this.row()[this.column] = cell;
+      return this.right();
+    }
+    const area = this.area();
+    if (!contains(area, this.column, this.line)) this.moveTo(area.left, area.top);
+    if (this.atLimit) this.shift(area, -1);
+    this.row()[this.column] = cell;
+    this.atLimit = this.column === area.right;
+    if (!this.atLimit) this.column++;
+  }
+
+  // The four moves follow the LCD manual's command descriptions, the fullest account of the edges.
+
+  right(mode = this.mode): void {
+    const area = this.area();
+    if (this.column < area.right) return this.moveTo(this.column + 1);
+    if (mode === "horizontal") return this.shift(area, -1);
+    this.down(mode);
+    this.moveTo(area.left);
+  }
+
+  left(mode = this.mode): void {
+    const area = this.area();
+    if (this.column > area.left) return this.moveTo(this.column - 1);
+    if (mode === "horizontal") return this.shift(area, 1);
+    this.up(mode);
+    this.moveTo(area.right);
+  }
+
+  down(mode = this.mode): void {
+    const area = this.area();
+    if (this.line < area.bottom) this.moveTo(this.column, area.bottom);
+    else if (mode === "overwrite") this.moveTo(this.column, area.top);
+    else if (mode === "vertical") this.scroll(area, area.bottom, area.top);
+  }
+
+  up(mode = this.mode): void {
+    const area = this.area();
+    if (this.line > area.top) this.moveTo(this.column, area.top);
+    else if (mode === "overwrite") this.moveTo(this.column, area.bottom);
+    else if (mode === "vertical") this.scroll(area, area.top, area.bottom);
+  }
+
+  /** The area whose edges the cursor meets. */
+  area(): Area {
+    if (this.mode === "horizontal" && this.scrollWindow) return this.scrollWindow;
+    if (this.windows.size === 0) return this.whole;
+    for (const window of this.windows.values()) if (contains(window, this.column, this.line)) return window;
+    return this.whole;
+  }
+
+  private scroll({ left, right }: Area, from: number, to: number): void {
+    for (let column = left; column <= right; column++) this.row(to)[column] = this.row(from)[column] ?? BLANK;
+    this.row(from).fill(BLANK, left, right + 1);
+  }
+
+  private shift({ left, right }: Area, by: 1 | -1): void {
+    const row = this.row();
+    if (by < 0) row.copyWithin(left, left + 1, right + 1);
+    else row.copyWithin(left + 1, left, right);
+    row[by < 0 ? right : left] = BLANK;
+    this.atLimit = false;
+  }
+}

@@ -1,0 +1,100 @@
+import { blinkLine } from "../commands/appearance";
+import type { Device } from "../device";
+import type { Bytes, Command, Profile, Syntax, Table } from "../profile";
+import { BLANK, type Cell } from "../screen";
+import { characters, CR, range, takes } from "../syntax";
+
+const PERIOD = 0x2e;
+export const COMMA_AND_PERIOD: Bytes = [0x2c, PERIOD];
+export const PERIOD_ONLY: Bytes = [PERIOD];
+
+/** An overfull line scrolls, so the manuals set no limit; this one only bounds memory. */
+const LONGEST_ENTRY = 1024;
+
+/** Codes in `marks` join the cell before them; one that comes first is assumed to take a blank cell. */
+function cellsOf(device: Device, args: Bytes, marks: Bytes): Cell[] {
+  const cells: Cell[] = [];
+  for (const code of characters(args)) {
+    if (!marks.includes(code)) cells.push(device.cell(code));
+    else cells.push({ ...(cells.pop() ?? BLANK), [code === PERIOD ? "period" : "comma"]: true });
+  }
+  return cells;
+}
+
+const entry: Syntax = (args) => {
+  const byte = args.at(-1) ?? 0;
+  if (byte === CR) return "done";
+  return byte < 0x20 || args.length > LONGEST_ENTRY ? "ended" : "more";
+};
+
+function showDecimalPoint({ screen, settings }: Device, period = true): void {
+  if (settings.decimalPoint) screen.mark({ period }, screen.row(0).length - settings.decimalPoint, 0);
+}
+
+const writeLine = (line: 1 | 2, marks: Bytes): Command => ({
+  name: "writeLine",
+  syntax: entry,
+  live: true,
+  run(device, args) {
+    const { screen } = device;
+    screen.setLine(line - 1, cellsOf(device, args, marks).slice(-screen.row(line - 1).length));
+    if (line === 1 && args.at(-1) === CR) showDecimalPoint(device);
+  },
+});
+
+/** The fields are the halves of the lower line: stated for the PD2100's 16 cells, assumed for 20. */
+const fieldWidth = ({ screen }: Device): number => screen.row(1).length / 2;
+
+const writeField = (field: 1 | 2, marks: Bytes): Command => ({
+  name: "writeField",
+  // A full field 1 ends its command, where field 2 scrolls.
+  syntax(args, device) {
+    const verdict = entry(args, device);
+    if (field === 2 || verdict !== "more") return verdict;
+    return cellsOf(device, args.slice(0, -1), marks).length < fieldWidth(device) ? "more" : "ended";
+  },
+  live: true,
+  run(device, args) {
+    const width = fieldWidth(device);
+    const start = (field - 1) * width;
+    const cells = cellsOf(device, args, marks).slice(-width);
+    for (let index = 0; index < width; index++) device.screen.row(1)[start + index] = cells[index] ?? BLANK;
+    device.screen.moveTo(start, 1);
+  },
+});
+
+/** The write commands, given the codes that take no cell on each line. */
+export const admWrites = (upperMarks: Bytes, lowerMarks: Bytes): Table => ({
+  "0E": writeLine(1, upperMarks),
+  "0F": writeLine(2, lowerMarks),
+  "1E": writeField(1, lowerMarks),
+  "1F": writeField(2, lowerMarks),
+});
+
+/** CD5220 manual 6.5, CD7220 manual 6.1.2, P07303 manual 7.6; their behaviour is assumed from the PD2100's (E). */
+export const ADM: Profile = {
+  commands: {
+    ...admWrites([], []),
+    "0C": {
+      name: "clear",
+      run(device) {
+        device.clear();
+        // Assumed, since nothing else could take the point away.
+        device.settings.decimalPoint = undefined;
+      },
+    },
+    "0D": { name: "cursorLineStart", run: ({ screen }) => screen.moveTo(0) },
+    "10": {
+      name: "setDecimalPoint",
+      syntax: takes(range(0x31, 0x37)),
+      run(device, [position = 0x31]) {
+        showDecimalPoint(device, false);
+        device.settings.decimalPoint = position - 0x30;
+        showDecimalPoint(device);
+      },
+    },
+    "11": blinkLine(true),
+    "12": blinkLine(false),
+  },
+  looseBytes: "dropped",
+};

@@ -1,0 +1,24 @@
+import { setBrightness } from "../commands/appearance";
+import { backspace } from "../commands/cursor";
+import { marquee } from "../commands/text";
+import { extend, type Profile } from "../profile";
+import { text } from "../syntax";
+import { UTC_STANDARD } from "./utc";
+
+export const LOGIC_CONTROLS: Profile = extend(
+  UTC_STANDARD,
+  {
+    "04": setBrightness(0x20, 0x40, 0x60, 0xff),
+    "05": marquee(text(45)),
+    "08": backspace,
+    "1F": {
+      name: "clear",
+      run(device) {
+        device.clear();
+        // Assumed: some displays of this family take 1F as a reset, and they start in scroll mode.
+        device.screen.mode = "vertical";
+      },
+    },
+  },
+  { mode: "vertical" },
+);

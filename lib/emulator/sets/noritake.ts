@@ -1,0 +1,32 @@
+import { setBrightness } from "../commands/appearance";
+import * as cursor from "../commands/cursor";
+import { defineGlyph } from "../commands/glyphs";
+import { initialize } from "../commands/system";
+import { extend, type Profile, type Table } from "../profile";
+import { anyByte, character, takes } from "../syntax";
+import { FUTABA_CORE } from "./futaba";
+
+/** PD2100 manual C */
+export const NORITAKE: Profile = extend(
+  FUTABA_CORE,
+  {
+    "08": {
+      name: "cursorLeft",
+      run({ screen }) {
+        if (screen.line > 0 || screen.column > 0) screen.left("overwrite");
+      },
+    },
+    "0C": cursor.cursorHome,
+    "0E": { name: "clear", run: ({ screen }) => screen.erase() },
+    "15": cursor.cursorOn,
+    "16": cursor.cursorOff,
+    "1B 48": cursor.moveCursorToCell(0),
+    "1B 49": initialize,
+    "1B 4C": setBrightness(0x3f, 0x7f, 0xbf, 0xff),
+    // A reading of the glass does not tell the cursor's rhythm.
+    "1B 54": { name: "setCursorBlinkRate", syntax: takes(anyByte), run: () => undefined },
+  },
+  { glyphLayout: "packed-lsb" },
+);
+
+export const NORITAKE_GLYPHS: Table = { "1B 43": defineGlyph(character) };
