@@ -1,0 +1,69 @@
+export type Cancel = () => void;
+
+/** The only source of time and timers, so that tests can run years in a moment. All times are milliseconds. */
+export interface Clock {
+  /** Steady time, which a change of the system clock does not move. */
+  now(): number;
+  /** The system clock, since 1970. */
+  wall(): number;
+  /** Calls back once `now()` has reached `time`. */
+  at(time: number, callback: () => void): Cancel;
+  /** Calls back after the work that is already waiting to run. */
+  soon(callback: () => void): Cancel;
+}
+
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+export const systemClock: Clock = {
+  now: () => performance.now(),
+  wall: () => Date.now(),
+  at(time, callback) {
+    const arm = (): NodeJS.Timeout =>
+      setTimeout(fire, Math.min(Math.max(Math.ceil(time - performance.now()), 0), LONGEST_TIMEOUT));
+    // Node's timers can fire a millisecond early.
+    const fire = (): void => {
+      if (performance.now() >= time) callback();
+      else timeout = arm();
+    };
+    let timeout = arm();
+    return () => clearTimeout(timeout);
+  },
+  soon(callback) {
+    const immediate = setImmediate(callback);
+    return () => clearImmediate(immediate);
+  },
+};
+
+/** One timer that can be moved or stopped. */
+export class Alarm {
+  private cancel: Cancel | undefined;
+  private time = Infinity;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly ring: () => void,
+  ) {}
+
+  /** Infinity stops it. */
+  set(time: number): void {
+    if (time === this.time) return;
+    this.cancel?.();
+    this.time = time;
+    this.cancel =
+      time === Infinity
+        ? undefined
+        : this.clock.at(time, () => {
+            this.time = Infinity;
+            this.cancel = undefined;
+            this.ring();
+          });
+  }
+
+  stop(): void {
+    this.set(Infinity);
+  }
+
+  get running(): boolean {
+    return this.time !== Infinity;
+  }
+}

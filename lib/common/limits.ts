@@ -1,0 +1,21 @@
+import { InputError } from "./errors";
+
+export const LIMITS = {
+  text: { most: 4096, name: "4,096 characters of text" },
+  payload: { most: 64 * 1024, name: "64 KiB (65,536 bytes) of JSON text or Buffer" },
+  printJob: { most: 256 * 1024, name: "256 KiB (262,144 bytes) a print job" },
+  waitingBytes: { most: 1024 * 1024, name: "1 MiB of jobs waiting" },
+  waitingJobs: { most: 1000, name: "1,000 jobs waiting" },
+  characters: { most: 256, name: "256 defined characters" },
+  storedWrites: { most: 50, name: "50 stored writes a day to one display, since its EEPROM wears out" },
+} as const;
+
+export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
+  if (amount > LIMITS[limit].most) throw new InputError(`over the limit of ${LIMITS[limit].name}`);
+}
+
+/** Counts code points, without walking a text that is too long either way. */
+export function checkTextLength(text: string): void {
+  if (text.length <= LIMITS.text.most) return;
+  checkLimit("text", text.length > 2 * LIMITS.text.most ? text.length : [...text].length);
+}

@@ -1,0 +1,69 @@
+import { refuse } from "./errors";
+import { checkTextLength } from "./limits";
+
+/** Turns an untrusted value into a checked one, or throws an InputError that carries its name. */
+export type Reader<T> = (value: unknown, name: string) => T;
+
+const NUMERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^0x[\da-f]+$/i;
+
+/** A finite number, given as one or as a string. */
+export function toNumber(value: unknown): number | undefined {
+  const number = typeof value === "string" && value.length < 64 && NUMERAL.test(value.trim()) ? Number(value) : value;
+  return typeof number === "number" && Number.isFinite(number) ? number : undefined;
+}
+
+/** The form in which words and field names are compared. */
+export function toWord(value: unknown): string | undefined {
+  if (typeof value === "number") return String(value);
+  return typeof value === "string" && value.length < 64 ? value.trim().toLowerCase() : undefined;
+}
+
+export function number(min: number, max: number): Reader<number> {
+  return (value, name) => {
+    const read = toNumber(value);
+    return read !== undefined && read >= min && read <= max
+      ? read
+      : refuse(name, `a number from ${min} to ${max}`, value);
+  };
+}
+
+export function integer(min: number, max: number): Reader<number> {
+  return (value, name) => {
+    const read = toNumber(value);
+    return read !== undefined && Number.isInteger(read) && read >= min && read <= max
+      ? read
+      : refuse(name, `a whole number from ${min} to ${max}`, value);
+  };
+}
+
+export function oneOf<const T extends string | number>(words: readonly T[]): Reader<T> {
+  const known = new Map(words.map((word) => [toWord(word), word]));
+  return (value, name) => known.get(toWord(value)) ?? refuse(name, `one of ${words.join(", ")}`, value);
+}
+
+const BOOLEANS = new Map([
+  ...["true", "1", "on", "yes"].map((word) => [word, true] as const),
+  ...["false", "0", "off", "no"].map((word) => [word, false] as const),
+]);
+
+export const boolean: Reader<boolean> = (value, name) =>
+  typeof value === "boolean" ? value : (BOOLEANS.get(toWord(value) ?? "") ?? refuse(name, "true or false", value));
+
+/** A string, or a number as it is written. */
+export const text: Reader<string> = (value, name) => {
+  if (typeof value === "bigint" || (typeof value === "number" && Number.isFinite(value))) return String(value);
+  if (typeof value !== "string") return refuse(name, "a string or a number", value);
+  checkTextLength(value);
+  return value;
+};
+
+/** Seconds, up to a year. */
+export const seconds = number(0, 366 * 24 * 3600);
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+export function isArray(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}

@@ -1,0 +1,72 @@
+import { ascii, type Bytes, hex } from "../common/bytes";
+import { type Bag, Fields } from "../common/fields";
+
+/** An argument of a command, as a dialog or a table would present it. */
+export type Argument = { name: string; default?: number } & (
+  | { kind: "integer"; min: number; max: number }
+  | { kind: "list"; min: number; max: number }
+  | { kind: "choice"; values: readonly string[] }
+  | { kind: "boolean" }
+  | { kind: "text"; min: number; max: number }
+  | { kind: "pattern" }
+);
+
+/** What a command's bytes depend on besides its arguments. */
+export interface Encoding {
+  /** The codes of a text, none of them a control code. */
+  text(text: string): Bytes;
+  /** The attention code, if it was changed. */
+  attention?: Bytes | undefined;
+}
+
+/** A stretch of a command's bytes. */
+export interface Part {
+  /** As a manual would print it. */
+  label: string;
+  arguments: readonly Argument[];
+  bytes(fields: Fields, encoding: Encoding): Bytes;
+}
+
+export interface Command {
+  parts: readonly Part[];
+  /** It writes the EEPROM or cannot be undone, so it needs `allowSetup`. */
+  setup?: boolean;
+  /** Its arguments are settings that the link must follow. */
+  followed?: boolean;
+  /** The device needs the `settle` time after it. */
+  settles?: boolean;
+  /** The device answers it. */
+  answered?: boolean;
+}
+
+/** A command from literal hex and arguments, in the order in which they go out. */
+export function command(...parts: (string | Part)[]): Command {
+  return {
+    parts: parts.map((part) => {
+      if (typeof part !== "string") return part;
+      const bytes = hex(part);
+      return { label: part, arguments: [], bytes: () => bytes };
+    }),
+  };
+}
+
+export const reset = (...parts: (string | Part)[]): Command => ({ ...command(...parts), settles: true });
+export const stored = (...parts: (string | Part)[]): Command => ({ ...reset(...parts), setup: true });
+export const followed = (...parts: (string | Part)[]): Command => ({ ...stored(...parts), followed: true });
+export const answered = (...parts: (string | Part)[]): Command => ({ ...command(...parts), answered: true });
+
+export function encodeCommand(command: Command, fields: Fields, encoding: Encoding): number[] {
+  return command.parts.flatMap((part) => part.bytes(fields, encoding));
+}
+
+const AS_IS: Encoding = { text: ascii };
+
+/** The bytes of a command with arguments of our own, or none if the profile lacks it. Text is one code a character. */
+export function bytesOf(command: Command | undefined, values: Bag = {}): number[] {
+  return command ? encodeCommand(command, new Fields(values), AS_IS) : [];
+}
+
+export function argumentsOf(command: Command): Argument[] {
+  const all = command.parts.flatMap((part) => part.arguments);
+  return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
+}

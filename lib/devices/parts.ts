@@ -1,0 +1,132 @@
+import { ascii, type Bytes, hex } from "../common/bytes";
+import { InputError, refuse } from "../common/errors";
+import type { Fields } from "../common/fields";
+import { pattern } from "../common/pattern";
+import * as read from "../common/values";
+import type { Part } from "./command";
+import { GLYPH_DATA, type GlyphLayout } from "./glyph-layouts";
+
+/** One byte: a whole number plus an offset. */
+export function byte(name: string, min: number, max: number, offset = 0): Part {
+  const reader = read.integer(min, max);
+  return {
+    label: name,
+    arguments: [{ name, kind: "integer", min, max }],
+    bytes: (fields) => [fields.required(name, reader) + offset],
+  };
+}
+
+/** A number written as one ASCII digit. */
+export const digit = (name: string, min: number, max: number): Part => byte(name, min, max, 0x30);
+
+/** The end of a range, which cannot lie before its start. */
+export function notBefore(start: Part, end: Part): Part {
+  return {
+    ...end,
+    bytes(fields, encoding) {
+      const [first = 0] = start.bytes(fields, encoding);
+      const [last = 0] = end.bytes(fields, encoding);
+      if (last < first) throw new InputError(`${end.label} must not be less than ${start.label}`);
+      return [last];
+    },
+  };
+}
+
+/** A word or number that stands for a byte, or for hex. */
+export function choice(name: string, table: Readonly<Record<string, number | string | undefined>>): Part {
+  const values = Object.keys(table);
+  const reader = read.oneOf(values);
+  return {
+    label: name,
+    arguments: [{ name, kind: "choice", values }],
+    bytes(fields) {
+      const code = table[fields.required(name, reader)] ?? "";
+      return typeof code === "string" ? hex(code) : [code];
+    },
+  };
+}
+
+/** The line of a marquee, which is the first unless given. */
+export function marqueeLine(table: Readonly<Record<number, string>>): Part {
+  const part = choice("line", table);
+  const first = table[1] ?? "";
+  return {
+    label: Object.keys(table).length > 1 ? part.label : first,
+    arguments: part.arguments.map((argument) => ({ ...argument, default: 1 })),
+    bytes: (fields, encoding) => (fields.has("line") ? part.bytes(fields, encoding) : hex(first)),
+  };
+}
+
+export function flag(on = 1, off = 0): Part {
+  return {
+    label: "on",
+    arguments: [{ name: "on", kind: "boolean" }],
+    bytes: (fields) => [fields.required("on", read.boolean) ? on : off],
+  };
+}
+
+/** Text that takes from `min` to `max` cells. */
+export function text(min: number, max: number, name = "text"): Part {
+  return {
+    label: name,
+    arguments: [{ name, kind: "text", min, max }],
+    bytes(fields, encoding) {
+      const codes = encoding.text(fields.own(name) === "" ? "" : fields.required(name, read.text));
+      if (codes.length >= min && codes.length <= max) return codes;
+      const accepted = min === max ? `${max}` : `${min} to ${max}`;
+      throw new InputError(`${name} must take ${accepted} characters on this display; it takes ${codes.length}`);
+    },
+  };
+}
+
+/** A part that is worked out from the bytes of others. */
+export function joined(label: string, parts: readonly Part[], join: (bytes: Bytes, fields: Fields) => Bytes): Part {
+  return {
+    label,
+    arguments: parts.flatMap((part) => part.arguments),
+    bytes: (fields, encoding) =>
+      join(
+        parts.flatMap((part) => part.bytes(fields, encoding)),
+        fields,
+      ),
+  };
+}
+
+export const column = byte("column", 1, 20);
+export const line = byte("line", 1, 2);
+export const level = byte("level", 1, 4);
+export const rate = byte("rate", 0, 255);
+export const hour = byte("hour", 0, 23);
+export const minute = byte("minute", 0, 59);
+
+/** A cell's number, counted through both lines from `first`. */
+export function cell(first: number): Part {
+  return joined("cell", [column, line], ([x = 1, y = 1]) => [first + (y - 1) * 20 + x - 1]);
+}
+
+export const writtenTime = joined("hh:mm", [hour, minute], (time) =>
+  ascii(time.map((value) => String(value).padStart(2, "0")).join(":")),
+);
+
+export function dots(layout: GlyphLayout): Part {
+  return {
+    label: "pattern",
+    arguments: [{ name: "pattern", kind: "pattern" }],
+    bytes: (fields) => GLYPH_DATA[layout](fields.required("pattern", pattern)),
+  };
+}
+
+/** The attention code in force: `standard`, until setAttentionCode changes it. */
+export function attention(standard: string): Part {
+  const bytes = hex(standard);
+  return { label: standard, arguments: [], bytes: (_, encoding) => encoding.attention ?? bytes };
+}
+
+export const readAttentionCode: read.Reader<Bytes> = (value, name) =>
+  typeof value === "string" && /^[ -~]{2}$/.test(value) ? ascii(value) : refuse(name, "two ASCII characters", value);
+
+export const newAttentionCode: Part = {
+  label: "code",
+  arguments: [{ name: "code", kind: "text", min: 2, max: 2 }],
+  bytes: (fields) => fields.required("code", readAttentionCode),
+};

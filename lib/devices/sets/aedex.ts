@@ -1,0 +1,35 @@
+import { hex } from "../../common/bytes";
+import { type Command, command } from "../command";
+import { attention, digit, marqueeLine, newAttentionCode, text, writtenTime } from "../parts";
+import type { Dialect, PrinterRules } from "../types";
+
+export const AEDEX_LEAD = attention("21 23");
+
+export const aedexMarquee = (longest: number): Command =>
+  command(AEDEX_LEAD, marqueeLine({ 1: "34" }), text(1, longest), "0D");
+
+export const aedexTime = command(AEDEX_LEAD, "35", writtenTime, "0D");
+
+// PD2100 manual D, precaution 3
+const PRINTER = { select: [], deselect: [], wake: hex("21 23"), doubled: true };
+
+/** For a model that listens for its stored settings in every emulation, and so in the printer's data. */
+export function aedexPrinterObeying(...starts: string[]): PrinterRules {
+  return { ...PRINTER, obeyed: starts.map(hex) };
+}
+
+/** Whatever is not a command goes to the printer, so there is nothing to open or resync with but the lines. */
+export const aedex: Dialect = {
+  commands: {
+    writeLine: command(AEDEX_LEAD, digit("line", 1, 2), text(0, 20), "0D"),
+    writeScreen: command(AEDEX_LEAD, "39", text(0, 40), "0D"),
+    marquee: aedexMarquee(40),
+    marqueeOnce: command(AEDEX_LEAD, "36", text(1, 40), "0D"),
+    setAttentionCode: command(AEDEX_LEAD, "38", newAttentionCode, "0D"),
+  },
+  painting: { by: "line", pad: true, repeatFirst: true },
+  opening: [],
+  resync: [],
+  restoreAttention: (changed) => [...changed, ...hex("38 21 23 0D")],
+  printer: PRINTER,
+};
