@@ -1,0 +1,70 @@
+import { bytesOf, type Profile } from "../devices";
+import { BLANK_CELL, type Cell } from "../text";
+import { planByCursor } from "./by-cursor";
+import { planByLine } from "./by-line";
+import { CELLS } from "./routes";
+import { planSettings } from "./settings";
+import type { Believed, Plan, Settings, Target, Wanted } from "./types";
+
+export { planPair } from "./settings";
+export type * from "./types";
+
+function filled<T>({ widths }: Profile, cell: T): T[][] {
+  return widths.map((width) => new Array<T>(width).fill(cell));
+}
+
+export function unknownGlass(profile: Profile): Believed {
+  return { settings: undefined, cells: filled(profile, undefined), cursor: undefined, slots: [] };
+}
+
+/** The fewest bytes that we know of to turn the believed glass into the wanted one. */
+export function plan(target: Target, believed: Believed, wanted: Wanted): Plan {
+  const { profile } = target;
+  const { pair, brightness, blink, cells, glyphs } = wanted;
+  // A device that does not repaint shows a new definition only in cells that are written after it.
+  const redefined = (cell: Cell | undefined): boolean => glyphs.define.some(({ code }) => code === cell?.code);
+  const shown =
+    glyphs.define.length === 0
+      ? believed.cells
+      : believed.cells.map((line) => line.map((cell) => (cell && redefined(cell) ? { ...cell, code: -1 } : cell)));
+  // Setting the mode moves the cursor on Futaba and Noritake.
+  const start = believed.settings ? believed.cursor : undefined;
+  const { bytes, cursor } =
+    profile.painting.by === "cursor"
+      ? planByCursor(
+          target,
+          profile.painting,
+          [...(shown[0] ?? []), ...(shown[1] ?? [])],
+          [...(cells[0] ?? []), ...(cells[1] ?? [])],
+          start,
+        )
+      : { bytes: planByLine(profile, profile.painting, shown, cells), cursor: undefined };
+  return {
+    bytes: [...planSettings(target, believed, wanted), ...bytes],
+    believed: { settings: { pair, brightness, blink }, cells, cursor, slots: glyphs.slots },
+  };
+}
+
+/** A clear for after the opening, since no manual promises that a reset is one; none where the opening ends in one. */
+function clearAfterOpening({ commands, opening }: Profile): number[] {
+  const clear = commands.clearRange ? bytesOf(commands.clearRange, { from: 1, to: CELLS }) : bytesOf(commands.clear);
+  return clear.length === 1 && clear[0] === opening.at(-1) ? [] : clear;
+}
+
+/** What follows a profile's opening and its settle time: every setting, on a dark glass. */
+export function planAfterOpening(target: Target, settings: Settings): Plan {
+  const { profile } = target;
+  const unknown = unknownGlass(profile);
+  const cells = filled(profile, BLANK_CELL);
+  const wanted = { ...settings, cells, glyphs: { slots: [], remove: [], define: [] } };
+  const { painting } = profile;
+  // A set with nothing to open with is cleared by writing its lines, the first of which may be swallowed.
+  const wiped = painting.by === "line" && painting.repeatFirst;
+  const clear = wiped
+    ? bytesOf(profile.commands.writeLine, { line: 1, text: " ".repeat(20) })
+    : clearAfterOpening(profile);
+  return {
+    bytes: [...clear, ...planSettings(target, unknown, wanted)],
+    believed: { ...unknown, settings, cells: wiped ? unknown.cells : cells },
+  };
+}

@@ -1,0 +1,40 @@
+import type { GlyphRules, Profile } from "../devices";
+import type { Allotment, Cell, Pair, Slot } from "../text";
+
+/** One display as the planner needs to know it. */
+export interface Target {
+  profile: Profile;
+  glyphs: GlyphRules | undefined;
+  update: "cells" | "lines";
+  /** It has a brightness command that fits the line's data bits. */
+  dims: boolean;
+}
+
+export interface Settings {
+  pair: Pair;
+  /** 1 to 4. */
+  brightness: number;
+  /** The device blinks the whole glass. */
+  blink: boolean;
+}
+
+/** What should show. */
+export interface Wanted extends Settings {
+  cells: readonly (readonly Cell[])[];
+  glyphs: Allotment;
+}
+
+/** What the display is taken to show. Undefined is unknown, and gets sent. */
+export interface Believed {
+  settings: Settings | undefined;
+  cells: readonly (readonly (Cell | undefined)[])[];
+  /** A cell's number through both lines, from 0. */
+  cursor: number | undefined;
+  slots: readonly Slot[];
+}
+
+export interface Plan {
+  bytes: number[];
+  /** The display once it has the bytes. */
+  believed: Believed;
+}

@@ -1,0 +1,66 @@
+import type { Pattern } from "../common/pattern";
+import type { Pair } from "./pairs";
+import type { Repertoire } from "./repertoire";
+import { allot, type Allotment, type Slot, slotOf } from "./slots";
+import { BLANK, type Letter } from "./spell";
+import type { Typeface } from "./typeface";
+
+/** A cell as the device takes it. */
+export interface Cell {
+  code: number;
+  /** Equal for cells that look the same, whatever their codes. */
+  look: string;
+  /** The code of a period or comma that shares the cell. */
+  mark: number | undefined;
+  reverse: boolean;
+}
+
+export const BLANK_CELL: Cell = { code: 0x20, look: " ", mark: undefined, reverse: false };
+
+const QUESTION_MARK = 0x3f;
+
+/** Only a mirrored bracket can be missing from the pair that its text was spelled for. */
+export function romCode(pair: Pair, char: string): number {
+  return pair.codes.get(char) ?? QUESTION_MARK;
+}
+
+export interface Encoded {
+  glyphs: Allotment;
+  cellOf(letter: Letter, reverse: boolean): Cell;
+}
+
+/** Finds a code for each letter of a screen, giving slots to those that are drawn. */
+export function encodeLetters(
+  letters: readonly Letter[],
+  { pair, drawn }: Typeface,
+  { glyphs: rules, slotCodes }: Repertoire,
+  held: readonly Slot[],
+  now: number,
+): Encoded {
+  let glyphs: Allotment = { slots: held, remove: [], define: [] };
+  if (rules && (drawn.size > 0 || held.length > 0)) {
+    const needed = new Map<string, Pattern>();
+    const romCodes = new Set<number>();
+    for (const letter of letters) {
+      const pattern = letter === BLANK ? undefined : drawn.get(letter.char);
+      if (pattern) needed.set(letter.char, pattern);
+      else romCodes.add(romCode(pair, letter.char));
+    }
+    glyphs = allot(held, { rules, slotCodes, needed, romCodes, now });
+  }
+  return {
+    glyphs,
+    cellOf(letter, reverse) {
+      if (letter === BLANK) return BLANK_CELL;
+      const { char } = letter;
+      const pattern = drawn.get(char);
+      const slot = pattern && slotOf(glyphs.slots, char, pattern);
+      return {
+        code: slot ? slot.code : romCode(pair, char),
+        look: pattern ? pattern.join() : char,
+        mark: letter.mark?.charCodeAt(0),
+        reverse,
+      };
+    },
+  };
+}

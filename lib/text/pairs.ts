@@ -1,0 +1,90 @@
+import { CODE_PAGES, type CodePage, COUNTRIES, type Country, encodingTable } from "../codepages";
+import { InputError, refuse } from "../common/errors";
+import type { Profile } from "../devices";
+
+/** A code page and a national set together: all that the ROM can show on one screen. */
+export interface Pair {
+  page: CodePage | undefined;
+  country: Country;
+  /** The select bytes, where the command set can switch. */
+  pageNumber: number | undefined;
+  countryNumber: number | undefined;
+  codes: ReadonlyMap<string, number>;
+}
+
+export interface PairSettings {
+  codePage?: CodePage | undefined;
+  codePageNumber?: number | undefined;
+  country?: Country | undefined;
+  dataBits: number;
+}
+
+/** Among pages that serve equally: the DOS pages, which share most accents' codes, and the incomplete pages last. */
+const PAGE_PREFERENCE: readonly CodePage[] = [
+  ...new Set(["cp437", "cp858", "cp850", "cp1252", "cp852", "cp1250", ...CODE_PAGES] as const),
+];
+
+/** The pages that `codePage` may name on a profile, without a `codePageNumber`. */
+export function pagesOf({ pages, romPages }: Profile): readonly CodePage[] {
+  return pages ? CODE_PAGES.filter((page) => page in pages.codes) : (romPages ?? CODE_PAGES);
+}
+
+/** The national sets that `country` may name. */
+export function countriesOf({ countries, romPages }: Profile): readonly Country[] {
+  return countries ? COUNTRIES.filter((country) => country in countries.codes) : romPages ? ["usa"] : COUNTRIES;
+}
+
+function pageChoices(profile: Profile, { codePage, codePageNumber, dataBits }: PairSettings): (CodePage | undefined)[] {
+  if (codePage) {
+    const known = pagesOf(profile);
+    if (known.includes(codePage) || (profile.pages && codePageNumber !== undefined)) return [codePage];
+    const other = profile.pages ? " (or any page, with its codePageNumber)" : "";
+    return refuse("codePage", `one of ${["auto", ...known].join(", ")} on this display${other}`, codePage);
+  }
+  if (codePageNumber !== undefined) throw new InputError("codePageNumber needs a fixed codePage, and codePage is auto");
+  if (profile.defaultPage) return [profile.defaultPage === "ascii" ? undefined : profile.defaultPage];
+  if (!profile.pages || dataBits < 8) return ["cp437"];
+  const known = pagesOf(profile);
+  return PAGE_PREFERENCE.filter((page) => known.includes(page));
+}
+
+function countryChoices(profile: Profile, { country }: PairSettings): readonly Country[] {
+  const known = countriesOf(profile);
+  if (!country) return profile.countries ? known : ["usa"];
+  return known.includes(country)
+    ? [country]
+    : refuse("country", `one of auto, ${known.join(", ")} on this display`, country);
+}
+
+const tables = new Map<string, ReadonlyMap<string, number>>();
+
+/** The tables are shared by all displays. */
+function codesOf(profile: Profile, page: CodePage | undefined, country: Country, dataBits: number) {
+  const quirks = profile.romQuirks?.[page ?? "ascii"];
+  const key = [page, country, dataBits, quirks && profile.model].join();
+  const known = tables.get(key);
+  if (known) return known;
+  const codes = encodingTable(dataBits < 8 ? undefined : page, country);
+  for (const [code, char] of Object.entries(quirks ?? {})) {
+    codes.delete(String.fromCharCode(Number(code)));
+    if (char) codes.set(char, Number(code));
+  }
+  tables.set(key, codes);
+  return codes;
+}
+
+/** Every pair that the settings allow on a profile, the preferred first. */
+export function pairsOf(profile: Profile, settings: PairSettings): [Pair, ...Pair[]] {
+  const countries = countryChoices(profile, settings);
+  const [first, ...rest] = pageChoices(profile, settings).flatMap((page) =>
+    countries.map((country) => ({
+      page,
+      country,
+      pageNumber: profile.pages && page && (settings.codePageNumber ?? profile.pages.codes[page]),
+      countryNumber: profile.countries?.codes[country],
+      codes: codesOf(profile, page, country, settings.dataBits),
+    })),
+  );
+  if (!first) throw new Error(`${profile.model} in ${profile.emulation} lists no code page`);
+  return [first, ...rest];
+}

@@ -1,0 +1,73 @@
+import { refuse } from "../common/errors";
+import type { GlyphLayout, GlyphRules, Profile } from "../devices";
+import { type Pair, type PairSettings, pairsOf } from "./pairs";
+
+export interface RepertoireSettings extends PairSettings {
+  glyphLayout?: GlyphLayout | "none" | undefined;
+}
+
+/** All that one display can show, with its settings. */
+export interface Repertoire {
+  pairs: readonly [Pair, ...Pair[]];
+  /** The characters of any pair. */
+  rom: ReadonlySet<string>;
+  glyphs: GlyphRules | undefined;
+  /** Glyphs may be drawn from our font, and not only from the user's patterns. */
+  usesFont: boolean;
+  /** The codes that a glyph may take, those least likely to be wanted from the ROM first. */
+  slotCodes: readonly number[];
+}
+
+export function glyphLayoutsOf(profile: Profile): GlyphLayout[] {
+  return Object.keys(profile.glyphs ?? {}) as GlyphLayout[];
+}
+
+function glyphRules(profile: Profile, { glyphLayout, dataBits }: RepertoireSettings): GlyphRules | undefined {
+  const layout = glyphLayout ?? profile.glyphLayout ?? "none";
+  if (layout === "none") return undefined;
+  const rules =
+    profile.glyphs?.[layout] ??
+    refuse("glyphLayout", `one of ${["auto", "none", ...glyphLayoutsOf(profile)].join(", ")} on this display`, layout);
+  // Packed dots need all eight bits of a byte.
+  return dataBits < 8 && layout.startsWith("packed") ? undefined : rules;
+}
+
+const ASCII_BY_RARITY = "`^~|{}\\_;<>][=\"QXZqJjVYzWKUwxF$@#*&!+)('";
+
+function slotCodes(pairs: readonly Pair[], { codes: [lowest, highest] }: GlyphRules, dataBits: number): number[] {
+  const demand = new Array<number>(0x100).fill(0);
+  for (const { codes } of pairs.filter(({ country }) => country === pairs[0]?.country)) {
+    for (const [char, code] of codes) demand[code] = (demand[code] ?? 0) + (/[\p{L}\p{Sc}°]/u.test(char) ? 4 : 1);
+  }
+  for (let code = 0x21; code < 0x7f; code++) {
+    const rank = ASCII_BY_RARITY.indexOf(String.fromCharCode(code));
+    demand[code] = 1000 + (rank < 0 ? 100 : rank);
+  }
+  // A space pads every line, and 7F and FF are not characters on every device or line.
+  return [...demand.keys()]
+    .filter((code) => code >= lowest && code <= highest && code < 2 ** dataBits && ![0x20, 0x7f, 0xff].includes(code))
+    .sort((a, b) => (demand[a] ?? 0) - (demand[b] ?? 0));
+}
+
+function build(profile: Profile, settings: RepertoireSettings): Repertoire {
+  const pairs = pairsOf(profile, settings);
+  const glyphs = glyphRules(profile, settings);
+  return {
+    pairs,
+    rom: new Set(pairs.flatMap(({ codes }) => [...codes.keys()])),
+    glyphs,
+    usesFont: glyphs !== undefined && !profile.userGlyphsOnly,
+    slotCodes: glyphs ? slotCodes(pairs, glyphs, settings.dataBits) : [],
+  };
+}
+
+const repertoires = new Map<string, Repertoire>();
+
+/** Displays with the same settings share one. Throws if a setting does not suit the profile. */
+export function repertoireOf(profile: Profile, settings: RepertoireSettings): Repertoire {
+  const { codePage, codePageNumber, country, dataBits, glyphLayout } = settings;
+  const key = [profile.model, profile.emulation, codePage, codePageNumber, country, dataBits, glyphLayout].join();
+  let repertoire = repertoires.get(key);
+  if (!repertoire) repertoires.set(key, (repertoire = build(profile, settings)));
+  return repertoire;
+}

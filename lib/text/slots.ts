@@ -1,0 +1,88 @@
+import type { Pattern } from "../common/pattern";
+import type { GlyphRules } from "../devices";
+
+/** A glyph that the device holds. */
+export interface Slot {
+  code: number;
+  char: string;
+  /** Undefined when the device may have lost it, so that it is defined again before use. */
+  pattern: Pattern | undefined;
+  definedAt: number;
+}
+
+export interface Allotment {
+  /** The next to give way first. */
+  slots: readonly Slot[];
+  /** Codes to give back to the ROM, before the definitions. */
+  remove: readonly number[] | "all";
+  define: readonly Slot[];
+}
+
+export interface SlotRequest {
+  rules: GlyphRules;
+  /** The codes that a glyph may take, the preferred first. */
+  slotCodes: readonly number[];
+  /** The glyphs on the screen; no more than there are slots. */
+  needed: ReadonlyMap<string, Pattern>;
+  /** The codes that the screen shows from the ROM. */
+  romCodes: ReadonlySet<number>;
+  now: number;
+}
+
+const DARK: Pattern = [0, 0, 0, 0, 0, 0, 0];
+
+export function samePattern(a: Pattern | undefined, b: Pattern | undefined): boolean {
+  return a !== undefined && b !== undefined && (a === b || a.join() === b.join());
+}
+
+/** The slot that shows a character with this pattern. */
+export function slotOf(slots: readonly Slot[], char: string, pattern: Pattern): Slot | undefined {
+  return slots.find((slot) => slot.char === char && samePattern(slot.pattern, pattern));
+}
+
+/** Gives every needed glyph a slot, and leaves each glyph where it is for as long as there is room. */
+export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCodes, now }: SlotRequest): Allotment {
+  let slots = [...held];
+  let remove: Allotment["remove"] = [];
+  const define: Slot[] = [];
+
+  const freeCode = (): number | undefined =>
+    slotCodes.find((code) => !romCodes.has(code) && !slots.some((slot) => slot.code === code));
+  const put = (code: number | undefined, char: string, pattern: Pattern): void => {
+    if (code === undefined) throw new Error("no code is left for a glyph");
+    const slot = { code, char, pattern, definedAt: now };
+    slots = [...slots.filter((other) => other.code !== code), slot];
+    define.push(slot);
+  };
+  const missing = (): [string, Pattern] | undefined =>
+    [...needed].find(([char, pattern]) => !slotOf(slots, char, pattern));
+
+  const inTheWay = slots.filter(({ code }) => romCodes.has(code));
+  if (inTheWay.length > 0) {
+    if (rules.remove) {
+      remove = inTheWay.map(({ code }) => code);
+      slots = slots.filter((slot) => !inTheWay.includes(slot));
+    } else if (rules.removeAll) {
+      remove = "all";
+      slots = [];
+    } else {
+      // With no command to remove a glyph, new ones push the old ones out.
+      const pushers = [...needed];
+      for (let index = 0; index < rules.slots; index++) put(freeCode(), ...(pushers[index] ?? ["", DARK]));
+      slots = slots.slice(-rules.slots);
+    }
+  }
+
+  for (let next = missing(); next; next = missing()) {
+    const [char, pattern] = next;
+    const room = slots.length < rules.slots ? freeCode() : undefined;
+    // Taking the oldest's code in turn is right whether a redefinition counts as new or keeps its place.
+    const code = rules.evictsOldest
+      ? (room ?? slots[0]?.code)
+      : (slots.find((slot) => slot.char === char)?.code ?? room ?? slots.find((slot) => !needed.has(slot.char))?.code);
+    put(code, char, pattern);
+  }
+
+  if (!rules.evictsOldest) slots.sort((a, b) => Number(needed.has(a.char)) - Number(needed.has(b.char)));
+  return { slots, remove, define };
+}

@@ -1,0 +1,114 @@
+import type { Pattern } from "../common/pattern";
+import { glyphFor } from "./font";
+import type { Pair } from "./pairs";
+import type { Repertoire } from "./repertoire";
+import { type Speller, speller } from "./spell";
+
+/** The most cells on any glass: with as many slots, every character of a screen gets one. */
+const CELLS = 40;
+
+/** What a screen is set in. */
+export interface Typeface {
+  pair: Pair;
+  /** The characters that are shown by a downloaded glyph. */
+  drawn: ReadonlyMap<string, Pattern>;
+  spell: Speller;
+  /** Everything that was asked for is there, so the draft stands. */
+  complete: boolean;
+}
+
+/** What the choice of a typeface starts from. */
+export interface TypeCase {
+  repertoire: Repertoire;
+  language: string;
+  /** The user's own patterns. */
+  defined: ReadonlyMap<string, Pattern>;
+}
+
+function fontGlyph({ usesFont }: Repertoire, char: string): Pattern | undefined {
+  return usesFont ? glyphFor(char) : undefined;
+}
+
+/** Spells as though every page and any number of slots could be had at once. */
+export function draftSpeller({ repertoire, language, defined }: TypeCase): Speller {
+  return speller({
+    language,
+    has: (char) =>
+      repertoire.rom.has(char) ||
+      (repertoire.glyphs !== undefined && defined.has(char)) ||
+      fontGlyph(repertoire, char) !== undefined,
+  });
+}
+
+const CURRENCY = /\p{Sc}/u;
+
+/** What it costs for the ROM to lack a character. Typography matters least, as ASCII stands in for it well. */
+function weight(repertoire: Repertoire, char: string): number {
+  if (!/[\p{L}\p{Sc} -~]/u.test(char)) return 1;
+  return fontGlyph(repertoire, char) ? 4 : 8;
+}
+
+/** The pair that lacks least. Among equals: the current one, then the least change, then the US set. */
+function bestPair(repertoire: Repertoire, wanted: readonly string[], current: Pair): Pair {
+  if (wanted.every((char) => current.codes.has(char) || !repertoire.rom.has(char))) return current;
+  const weighed = wanted
+    .filter((char) => repertoire.rom.has(char) && !/[\w ]/.test(char))
+    .map((char) => ({ char, weight: weight(repertoire, char) }));
+  let best = current;
+  let lowest = Infinity;
+  for (const pair of repertoire.pairs) {
+    let cost = 0;
+    if (pair !== current) {
+      cost = 0.1 * (Number(pair.page !== current.page) + Number(pair.country !== current.country));
+      if (pair.country !== "usa") cost += 0.15;
+    }
+    for (const { char, weight } of weighed) {
+      if (!pair.codes.has(char)) cost += weight;
+      if (cost >= lowest) break;
+    }
+    if (cost < lowest) [best, lowest] = [pair, cost];
+  }
+  return best;
+}
+
+/**
+ * Chooses a pair and glyphs for the distinct characters of a draft. Scarce slots go to the user's patterns, then to
+ * currency signs, then to what `isLoaded` says the device already holds, then in reading order.
+ */
+export function chooseTypeface(
+  { repertoire, language, defined }: TypeCase,
+  wanted: readonly string[],
+  current: Pair,
+  isLoaded: (char: string) => boolean = () => false,
+): Typeface {
+  const slots = repertoire.glyphs?.slots ?? 0;
+  const room = slots >= CELLS ? Infinity : slots;
+  const drawn = new Map<string, Pattern>();
+  const draw = (chars: readonly string[], patternOf: (char: string) => Pattern | undefined): void => {
+    const rank = (char: string): number => (CURRENCY.test(char) ? 0 : isLoaded(char) ? 1 : 2);
+    for (const char of chars.toSorted((a, b) => rank(a) - rank(b))) {
+      const pattern = drawn.size < room ? patternOf(char) : undefined;
+      if (pattern) drawn.set(char, pattern);
+    }
+  };
+
+  draw(
+    wanted.filter((char) => defined.has(char)),
+    (char) => defined.get(char),
+  );
+  const rest = wanted.filter((char) => !drawn.has(char));
+  const pair = bestPair(repertoire, rest, current);
+  draw(
+    rest.filter((char) => !pair.codes.has(char)),
+    (char) => fontGlyph(repertoire, char),
+  );
+
+  const has = (char: string): boolean => pair.codes.has(char) || drawn.has(char);
+  const denied = (char: string): boolean => defined.has(char) && !drawn.has(char);
+  return {
+    pair,
+    drawn,
+    spell: speller({ language, has, denied }),
+    complete: wanted.every((char) => has(char) && !denied(char)),
+  };
+}
