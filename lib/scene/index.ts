@@ -1,0 +1,10 @@
+export { clockPiece } from "./clock";
+export { datePattern, localTime, type Place } from "./date-pattern";
+export { type Direction, DIRECTIONS, marqueePieces } from "./marquee";
+export { formatNumber, toDecimal } from "./money";
+export { type Amount, type Sale, saleLines } from "./sale";
+export { LABEL_NAMES, type Labels, labelsFor } from "./sale-labels";
+export { type Entry, Scene, type SceneCell } from "./scene";
+export { NO_TEXT, OVERFLOWS, type TextLine, textPieces } from "./text";
+export * from "./types";
+export { splitLines, textLine, wholeLines } from "./lines";

@@ -1,0 +1,101 @@
+import { describe, InputError } from "../common/errors";
+import { type Letter, visualOrder } from "../text";
+import { blanks, breakLine, cellsOf, fit, joinMarks, windowOn } from "./layout";
+import type { Alignment, Moment, Piece, Region, Setter } from "./types";
+
+export const OVERFLOWS = ["wrap", "cut", "scroll"] as const;
+export type Overflow = (typeof OVERFLOWS)[number];
+
+/** A line's graphemes. */
+export interface TextLine {
+  left: readonly string[];
+  /** The part that is never cut, as ever shorter ways to write it. */
+  right?: readonly (readonly string[])[];
+}
+
+export const NO_TEXT: TextLine = { left: [] };
+
+/** `overflow: scroll` rests on the start of the text, and then goes round with a gap. */
+const SCROLL = { rest: 1000, step: 200, gap: 3 };
+
+export function emptyPiece(region: Region): Piece {
+  return { ...region, kind: "empty", draw: () => blanks(region.width) };
+}
+
+function rightPart(setter: Setter, { right = [] }: TextLine, { line, width }: Region): Letter[] | undefined {
+  for (const way of right) {
+    const cells = cellsOf(setter, way, line);
+    if (cells.length <= width) return cells;
+  }
+  return undefined;
+}
+
+function scrolled(letters: Letter[], width: number, { elapsed }: Moment): Letter[] {
+  const strip = [...visualOrder(letters), ...blanks(SCROLL.gap)];
+  const round = SCROLL.rest + strip.length * SCROLL.step;
+  const offset = Math.max(Math.floor(((elapsed % round) - SCROLL.rest) / SCROLL.step) + 1, 0);
+  return windowOn([...strip, ...strip.slice(0, width)], offset, width);
+}
+
+function linePiece(text: TextLine, region: Region, align: Alignment, scrolls: boolean, trial: Setter): Piece {
+  const { line, width } = region;
+  const shortest = text.right?.at(-1);
+  if (text.left.length === 0 && !shortest?.length) return emptyPiece(region);
+  if (shortest && !rightPart(trial, text, region)) {
+    throw new InputError(
+      `${describe(shortest.join(""))} is never cut, and needs more than the ${width} columns that it has on line ${line + 1}`,
+    );
+  }
+  const parts = (setter: Setter) => {
+    // The other line's choice of page can lengthen a right part after it was accepted.
+    const right = shortest ? (rightPart(setter, text, region) ?? cellsOf(setter, shortest, line, true)) : [];
+    const room = Math.max(right.length > 0 ? width - right.length - 1 : width, 0);
+    return { left: cellsOf(setter, text.left, line), right, room };
+  };
+  const tried = parts(trial);
+  const moves = scrolls && tried.room > 0 && tried.left.length > tried.room;
+  return {
+    ...region,
+    kind: "text",
+    draw(setter, moment) {
+      const { left, right, room } = parts(setter);
+      const leftCells =
+        moves && left.length > room ? scrolled(left, room, moment) : fit(left, room, shortest ? "left" : align);
+      return [...leftCells, ...fit(right, width - room, "right")];
+    },
+    ...(moves && { passing: text.left, changesIn: ({ elapsed }) => SCROLL.step - (elapsed % SCROLL.step) }),
+  };
+}
+
+/** A lone line that flows from the first region into the second, if it is too long for the first. */
+function wrappedPieces(text: readonly string[], first: Region, second: Region, align: Alignment, trial: Setter) {
+  const split = ({ spell, marks }: Setter) => {
+    const letters = spell(text);
+    const { cells, next } = breakLine(letters, 0, first.width, marks[first.line]);
+    return { top: cells, bottom: joinMarks(letters.slice(next), marks[second.line]) };
+  };
+  if (split(trial).bottom.length === 0) return undefined;
+  return [
+    { ...first, kind: "text", draw: (setter) => fit(split(setter).top, first.width, align) },
+    { ...second, kind: "text", draw: (setter) => fit(split(setter).bottom, second.width, align) },
+  ] satisfies Piece[];
+}
+
+/**
+ * A piece for each region, from the line of the same index. `trial` spells the text as it would be if it were alone on
+ * the screen. Throws if a right part cannot fit.
+ */
+export function textPieces(
+  lines: readonly TextLine[],
+  regions: readonly Region[],
+  { align, overflow }: { align: Alignment; overflow: Overflow },
+  trial: Setter,
+): Piece[] {
+  const [only] = lines;
+  const [first, second] = regions;
+  const mayWrap = overflow === "wrap" && lines.length === 1 && only && !only.right && first && second;
+  return (
+    (mayWrap ? wrappedPieces(only.left, first, second, align, trial) : undefined) ??
+    regions.map((region, index) => linePiece(lines[index] ?? NO_TEXT, region, align, overflow === "scroll", trial))
+  );
+}
