@@ -1,0 +1,146 @@
+import { Alarm, type Clock } from "../common/clock";
+import { asError } from "../common/errors";
+import type { LineSettings, Port, Transport } from "./port";
+import { Session } from "./session";
+
+export type LinkState = "connecting" | "connected" | "disconnected";
+
+const RETRY = { first: 100, longest: 1000 };
+const OPEN_DEADLINE = 5000;
+const CLOSE_DEADLINE = 1000;
+/** A connection that ends sooner than this was not really back. */
+const STEADY_AFTER = 2000;
+
+export interface LinkEvents {
+  /** The state or its error changed. */
+  changed(): void;
+  stalled(): void;
+  written(bytes: Buffer): void;
+}
+
+/** Keeps a transport open: tries again for ever, and stays `disconnected` between tries. */
+export class Link {
+  state: LinkState = "connecting";
+  error: string | undefined;
+  stalled = false;
+  session: Session | undefined;
+  /** Connections after the first. */
+  reconnects = 0;
+  /** How many connections in a row ended at once. */
+  flaps = 0;
+
+  private port: Port | undefined;
+  private attempt: AbortController | undefined;
+  private waiting: (() => void)[] = [];
+  private closing: Promise<void> = Promise.resolve();
+  private wanted = false;
+  private connectedAt: number | undefined;
+  private delay = RETRY.first;
+  private readonly retry: Alarm;
+  private readonly deadline: Alarm;
+
+  constructor(
+    private readonly transport: Transport,
+    public line: LineSettings,
+    private readonly clock: Clock,
+    private readonly events: LinkEvents,
+  ) {
+    this.retry = new Alarm(clock, () => this.open());
+    this.deadline = new Alarm(clock, () => this.fail(new Error(`no connection after ${OPEN_DEADLINE / 1000} s`)));
+  }
+
+  /** Connects now, and resolves when that try has succeeded or failed. */
+  connect(): Promise<void> {
+    this.wanted = true;
+    if (this.session) return Promise.resolve();
+    if (!this.attempt) this.open();
+    return new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  /** Cuts short the wait for the next try. */
+  hurry(): void {
+    if (this.retry.running) this.open();
+  }
+
+  /** Closes the port, and stays away until `connect`. */
+  disconnect(reason: string): Promise<void> {
+    this.wanted = false;
+    this.flaps = 0;
+    this.fail(new Error(reason));
+    return this.closing;
+  }
+
+  private open(): void {
+    this.retry.stop();
+    const attempt = (this.attempt = new AbortController());
+    const fail = (error: unknown): void => {
+      if (this.attempt === attempt) this.fail(asError(error));
+    };
+    this.deadline.set(this.clock.now() + OPEN_DEADLINE);
+    this.closing
+      .then(async () => {
+        if (this.attempt !== attempt) return;
+        const port = await this.transport(this.line, fail, attempt.signal);
+        if (this.attempt === attempt) this.opened(port, fail);
+        else await port.close();
+      })
+      .catch(fail);
+  }
+
+  private opened(port: Port, failed: (error: Error) => void): void {
+    this.deadline.stop();
+    this.port = port;
+    this.session = new Session(port, this.line, this.clock, {
+      written: (bytes) => this.events.written(bytes),
+      stalled: (stalled) => this.setStalled(stalled),
+      failed,
+    });
+    if (this.connectedAt !== undefined) this.reconnects++;
+    this.connectedAt = this.clock.now();
+    this.report("connected", undefined);
+  }
+
+  private fail(error: Error): void {
+    const { session, port, attempt } = this;
+    this.session = this.port = this.attempt = undefined;
+    this.stalled = false;
+    this.deadline.stop();
+    attempt?.abort();
+    session?.end(error);
+    if (port) {
+      this.closing = this.close(port);
+      const steady = !this.wanted || this.clock.now() - (this.connectedAt ?? 0) >= STEADY_AFTER;
+      this.flaps = steady ? 0 : this.flaps + 1;
+      if (steady) this.delay = RETRY.first;
+    }
+    this.retry.set(this.wanted ? this.clock.now() + this.delay : Infinity);
+    this.delay = Math.min(this.delay * 2, RETRY.longest);
+    this.report("disconnected", error.message);
+  }
+
+  /** A port that will not close is left behind. */
+  private close(port: Port): Promise<void> {
+    return new Promise((resolve) => {
+      const cancel = this.clock.at(this.clock.now() + CLOSE_DEADLINE, resolve);
+      const done = (): void => {
+        cancel();
+        resolve();
+      };
+      port.close().then(done, done);
+    });
+  }
+
+  private setStalled(stalled: boolean): void {
+    if (stalled === this.stalled) return;
+    this.stalled = stalled;
+    this.events.stalled();
+  }
+
+  private report(state: LinkState, error: string | undefined): void {
+    for (const resolve of this.waiting.splice(0)) resolve();
+    if (state === this.state && error === this.error) return;
+    this.state = state;
+    this.error = error;
+    this.events.changed();
+  }
+}

@@ -1,0 +1,33 @@
+import type { Cancel } from "../common/clock";
+
+export const PARITIES = ["none", "even", "odd"] as const;
+export const FLOW_CONTROLS = ["none", "rtscts", "dsr"] as const;
+
+export interface LineSettings {
+  baudRate: number;
+  dataBits: 7 | 8;
+  parity: (typeof PARITIES)[number];
+  stopBits: 1 | 1.5 | 2;
+  flowControl: (typeof FLOW_CONTROLS)[number];
+}
+
+/** Milliseconds that one byte takes on the line. */
+export function byteTime({ baudRate, dataBits, parity, stopBits }: LineSettings): number {
+  return ((1 + dataBits + Number(parity !== "none") + stopBits) * 1000) / baudRate;
+}
+
+/** An open connection. It is never reused once it is closed or lost. */
+export interface Port {
+  /** Resolves when the system has taken the bytes, which says nothing about the line. */
+  write(bytes: Buffer): Promise<void>;
+  /** Whether the handshake line allows sending. Absent without flow control. */
+  ready?(): Promise<boolean>;
+  /** Hears the device until cancelled. Absent where nothing can come back. */
+  listen?(onData: (data: Buffer) => void): Cancel;
+  /** Changes the baud rate or framing. Absent where they are not ours to set. */
+  configure?(line: LineSettings): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Opens a port, or rejects with a message that says what to do. It calls `onLost` if the port later goes away. */
+export type Transport = (line: LineSettings, onLost: (error: Error) => void, abandoned: AbortSignal) => Promise<Port>;

@@ -1,0 +1,19 @@
+import type { Transport } from "./port";
+
+/** A port with nothing behind it but an emulator, which is fed elsewhere and asked here for its answers. */
+export function virtualTransport(takeReply: () => Buffer): Transport {
+  return () => {
+    let hear: ((data: Buffer) => void) | undefined;
+    return Promise.resolve({
+      write() {
+        const reply = takeReply();
+        return Promise.resolve(hear?.(reply));
+      },
+      listen(onData) {
+        hear = onData;
+        return () => (hear = undefined);
+      },
+      close: () => Promise.resolve(),
+    });
+  };
+}
