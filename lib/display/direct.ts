@@ -1,0 +1,149 @@
+import type { Bytes } from "../common/bytes";
+import { InputError } from "../common/errors";
+import { Fields } from "../common/fields";
+import { languageOf } from "../common/locale";
+import * as read from "../common/values";
+import { argumentsOf, type Command, type CommandName, encodeCommand, profileOf, readAttentionCode } from "../devices";
+import { type LineSettings, PARITIES } from "../link";
+import { planPair } from "../planner";
+import * as text from "../text";
+import { changedDevice, type Device, titleOf } from "./device";
+import type { Settings } from "./settings";
+
+export type DirectCommand = { name: CommandName; fields: Fields } | { name: "raw"; bytes: Buffer };
+
+/** What the bytes of a direct command depend on, and earlier direct commands may have changed. */
+export interface DirectState {
+  device: Device;
+  pair: text.Pair;
+  /** A command chose the pair, so text may not choose another. */
+  pinned?: boolean;
+  attention?: Bytes;
+}
+
+export interface DirectStep {
+  name: string;
+  bytes: Buffer;
+  command: Command | undefined;
+  /** The settings that the device has changed once it has the bytes. */
+  change?: Partial<LineSettings> & { emulation?: string };
+  replaced: text.Replacement[];
+  after: DirectState;
+}
+
+export function commandOf(device: Device, name: CommandName): Command {
+  const command = device.profile.commands[name];
+  if (command) return command;
+  throw new InputError(
+    `${titleOf(device)} has no command ${name}; it has ${Object.keys(device.profile.commands).join(", ")}`,
+  );
+}
+
+/** Text from the ROM alone, since a command that goes out whole has no place for glyphs. */
+function romText(given: string, { device, pair, pinned }: DirectState, locale: string) {
+  const pairs: text.Repertoire["pairs"] = pinned ? [pair] : device.repertoire.pairs;
+  const rom = pinned ? new Set(pair.codes.keys()) : device.repertoire.rom;
+  const typeCase = {
+    repertoire: { pairs, rom, glyphs: undefined, usesFont: false, slotCodes: [] },
+    language: languageOf(locale),
+    defined: new Map(),
+  };
+  const graphemes = text.graphemes(given);
+  const wanted = new Set(
+    text
+      .draftSpeller(typeCase)(graphemes)
+      .map(({ char }) => char),
+  );
+  const typeface = text.chooseTypeface(typeCase, [...wanted], pair);
+  const letters = text.visualOrder(typeface.spell(graphemes));
+  return {
+    pair: typeface.pair,
+    codes: letters.map(({ char }) => text.romCode(typeface.pair, char)),
+    replaced: text.lossesOf(letters),
+  };
+}
+
+function changeOf(command: Command, fields: Fields): NonNullable<DirectStep["change"]> {
+  const takes = (name: string): boolean => argumentsOf(command).some((argument) => argument.name === name);
+  return {
+    ...(takes("baudRate") && { baudRate: Number(fields.raw("baudRate")) }),
+    ...(takes("dataBits") && { dataBits: fields.required("dataBits", read.oneOf([7, 8])) }),
+    ...(takes("parity") && { parity: fields.required("parity", read.oneOf(PARITIES)) }),
+    ...(takes("emulation") && { emulation: read.toWord(fields.raw("emulation")) }),
+  };
+}
+
+/** The pair after selectCodePage or selectCountry. A stored font is taken to be like the pair before it. */
+function selectedPair(
+  { device, pair }: DirectState,
+  fields: Fields,
+  name: "selectCodePage" | "selectCountry",
+): text.Pair {
+  const { profile, dataBits } = device;
+  const word = read.toWord(fields.raw(name === "selectCodePage" ? "codePage" : "country"));
+  const codePage =
+    (name === "selectCodePage" ? text.pagesOf(profile).find((page) => page === word) : undefined) ?? pair.page;
+  const country =
+    (name === "selectCountry" ? text.countriesOf(profile).find((set) => set === word) : undefined) ?? pair.country;
+  const codePageNumber = codePage === pair.page ? pair.pageNumber : undefined;
+  return text.pairsOf(profile, { codePage, codePageNumber, country, dataBits })[0];
+}
+
+function namedStep(name: CommandName, fields: Fields, state: DirectState, settings: Settings): DirectStep {
+  const { device } = state;
+  const command = commandOf(device, name);
+  let after = { ...state };
+  let replaced: text.Replacement[] = [];
+  const bytes = encodeCommand(command, fields, {
+    attention: state.attention,
+    text(given) {
+      const spelled = romText(given, state, settings.locale);
+      after.pair = spelled.pair;
+      replaced = spelled.replaced;
+      return spelled.codes;
+    },
+  });
+  const selects = planPair(device.profile, state.pair, after.pair);
+  const change = command.followed ? changeOf(command, fields) : undefined;
+
+  if (name === "setAttentionCode") after.attention = fields.required("code", readAttentionCode);
+  if (name === "selectCodePage" || name === "selectCountry")
+    after = { ...after, pair: selectedPair(state, fields, name), pinned: true };
+  if (name === "initialize") after = { ...after, pair: device.repertoire.pairs[0], pinned: false };
+  if (change?.emulation ?? change?.dataBits) {
+    const profile = profileOf(settings.model, change.emulation ?? device.profile.emulation);
+    const changed = changedDevice(settings, profile, change.dataBits ?? device.dataBits);
+    after = { device: changed, pair: changed.repertoire.pairs[0] };
+  }
+  return { name, bytes: Buffer.from([...selects, ...bytes]), command, change, replaced, after };
+}
+
+/** Throws if a byte needs more bits than the line has. */
+export function checkDataBits(bytes: Buffer, { dataBits }: Device): void {
+  const offset = dataBits < 8 ? bytes.findIndex((byte) => byte > 0x7f) : -1;
+  if (offset >= 0) throw new InputError(`the byte at offset ${offset} needs 8 data bits, and the line has 7`);
+}
+
+/** The bytes of each command, or an InputError that names the one at fault. */
+export function encodeDirect(commands: readonly DirectCommand[], first: DirectState, settings: Settings): DirectStep[] {
+  let state = first;
+  return commands.map((command) => {
+    if (command.name !== "raw") commandOf(state.device, command.name);
+    try {
+      const step =
+        command.name === "raw"
+          ? { ...command, command: undefined, replaced: [], after: state }
+          : namedStep(command.name, command.fields, state, settings);
+      checkDataBits(step.bytes, state.device);
+      state = step.after;
+      return step;
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${command.name}: ${error.message}`) : error;
+    }
+  });
+}
+
+/** The bytes that put the standard attention code back, since a power cut would do so without telling. */
+export function restoreAttention({ device, attention }: DirectState): Bytes {
+  return attention ? (device.profile.restoreAttention?.(attention) ?? []) : [];
+}

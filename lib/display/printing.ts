@@ -1,0 +1,66 @@
+import { toHex } from "../common/bytes";
+import { InputError } from "../common/errors";
+import { checkLimit } from "../common/limits";
+import type { PrinterRules } from "../devices";
+import type { Session } from "../link";
+import { type Device, titleOf } from "./device";
+import { checkDataBits } from "./direct";
+import { type Job, JOB_PATIENCE } from "./jobs";
+
+/** A job is counted, and can stop, at every so many of its bytes. */
+const SLICE = 64;
+
+/** The device's way to its printer. Throws if there is none, or if the data cannot pass through it whole. */
+export function checkPrintable(data: Buffer, device: Device): PrinterRules {
+  const { printer } = device.profile;
+  if (!printer) throw new InputError(`${titleOf(device)} has no pass-through to a printer`);
+  checkLimit("printJob", data.length);
+  checkDataBits(data, device);
+  for (const sequence of [...(printer.doubled ? [] : [printer.wake]), ...(printer.obeyed ?? [])]) {
+    const offset = data.indexOf(Buffer.from(sequence));
+    if (offset >= 0) {
+      throw new InputError(
+        `the print job has ${toHex(sequence)} at offset ${offset}, which the display would take for its own command; ` +
+          "remove it, or connect the printer directly",
+      );
+    }
+  }
+  return printer;
+}
+
+function escaped(data: Buffer, { wake: [first], doubled }: PrinterRules): Buffer {
+  return doubled ? Buffer.from([...data].flatMap((byte) => (byte === first ? [byte, byte] : [byte]))) : data;
+}
+
+/** A job that ends like the start of the wake-up sequence could hide the real one, so the display is called twice. */
+function ending(data: Buffer, { wake, deselect }: PrinterRules, resync: readonly number[]): Buffer {
+  const endsLikeWake = wake.some(
+    (_, length) => length > 0 && data.subarray(-length).equals(Buffer.from(wake.slice(0, length))),
+  );
+  return Buffer.from(endsLikeWake ? [...deselect, ...resync] : deselect);
+}
+
+/** Sends a job to the printer, and resolves with all its bytes; with nothing if the job ended on the way. */
+export async function print(
+  session: Session,
+  job: Job,
+  data: Buffer,
+  device: Device,
+  onProgress: (written: number) => void,
+): Promise<Buffer | undefined> {
+  const printer = checkPrintable(data, device);
+  const sent: Buffer[] = [];
+  const send = (bytes: Buffer, onWritten?: () => void): Promise<boolean> => {
+    sent.push(bytes);
+    return session.send(bytes, { patience: JOB_PATIENCE, cancelled: () => job.ended, onWritten });
+  };
+  if (!(await send(Buffer.from(printer.select)))) return undefined;
+  // Doubling can make a slice twice as long, and a pair must not be parted.
+  const step = printer.doubled ? SLICE / 2 : SLICE;
+  for (let at = 0; at < data.length; at += step) {
+    const slice = data.subarray(at, at + step);
+    if (!(await send(escaped(slice, printer), () => (job.written += slice.length)))) return undefined;
+    onProgress(job.written);
+  }
+  return (await send(ending(data, printer, device.profile.resync))) ? Buffer.concat(sent) : undefined;
+}

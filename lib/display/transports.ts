@@ -1,0 +1,17 @@
+import type { Clock } from "../common/clock";
+import { type Outlets, serialTransport, tcpTransport, type Transport, virtualTransport } from "../link";
+import type { Mirror } from "./mirror";
+import type { Connection } from "./settings";
+
+export function transportFor(connection: Connection, clock: Clock, mirror: Mirror, outlets: Outlets): Transport {
+  switch (connection.kind) {
+    case "serial":
+      return serialTransport(connection.path, clock);
+    case "tcp":
+      return tcpTransport(connection.host, connection.port);
+    case "virtual":
+      return virtualTransport(() => mirror.takeReply());
+    case "flow":
+      return outlets.transport;
+  }
+}

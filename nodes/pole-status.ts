@@ -1,0 +1,74 @@
+import type { Node, NodeAPI, NodeMessage } from "node-red";
+import { asError, messageOf } from "../lib/common/errors";
+import { Fields } from "../lib/common/fields";
+import { boolean } from "../lib/common/values";
+import type { NodeConfig } from "./support/action-node";
+import { Dot } from "./support/dot";
+import { type Member, ownDisplayId, registry, statusOf } from "./support/registry";
+import { Reporter } from "./support/reporter";
+import { lifecycleOf } from "./support/runtime";
+
+export = (RED: NodeAPI): void => {
+  const lifecycle = lifecycleOf(RED);
+
+  RED.nodes.registerType("pole-status", function (this: Node, config: NodeConfig) {
+    RED.nodes.createNode(this, config);
+    const id = ownDisplayId(config);
+    const dot = new Dot(this, id);
+    const reporters = new Map<Member, Reporter>();
+    let watch = false;
+    try {
+      watch = new Fields({}, config).optional("watch", boolean) ?? false;
+    } catch (error) {
+      this.error(messageOf(error));
+    }
+
+    const served = (): Member[] => registry.all().filter((member) => id === undefined || member.id === id);
+    const about = (member: Member, payload: unknown, named = id === undefined): NodeMessage => ({
+      payload,
+      ...(named && { display: registry.keyOf(member) }),
+    });
+    // Nothing is sent until the flows have started, when the nodes that it goes to are there.
+    const serve = (): void => {
+      for (const member of served().filter((member) => !reporters.has(member))) {
+        const reporter = new Reporter(member, watch, {
+          report: (status) => this.send([about(member, status), null]),
+          bytes: (bytes) => this.send([null, about(member, bytes)]),
+        });
+        reporters.set(member, reporter);
+      }
+    };
+    const cancelStart = lifecycle.whenStarted(serve);
+    const unwatch = registry.watch(id, (member, change) => {
+      if (change === "joined") lifecycle.whenStarted(serve);
+      else if (change !== "left") reporters.get(member)?.hear(change);
+      else {
+        reporters.get(member)?.close();
+        reporters.delete(member);
+      }
+    });
+
+    this.on("input", (msg, send, done) => {
+      try {
+        const address = "display" in msg ? msg.display : undefined;
+        const every = address === "*" || (address === undefined && id === undefined);
+        const answers = every
+          ? registry
+              .all()
+              .map((member) => Object.assign(RED.util.cloneMessage(msg), about(member, statusOf(member), true)))
+          : [Object.assign(msg, { payload: statusOf(registry.addressed(address, id)) })];
+        send([answers, null]);
+        done();
+      } catch (error) {
+        done(asError(error));
+      }
+    });
+
+    this.on("close", () => {
+      cancelStart();
+      unwatch();
+      dot.close();
+      for (const reporter of reporters.values()) reporter.close();
+    });
+  });
+};

@@ -1,0 +1,57 @@
+import type { Node, NodeStatus } from "node-red";
+import type { Cancel } from "../../lib/common/clock";
+import { type Member, registry } from "./registry";
+
+/** The editor translates a status text that is a key of a catalogue. */
+const CORE = "node-red:common.status";
+const OURS = "@pole-display/node-red/pole-display:pole-display.status";
+
+function dotOfOne(member: Member | undefined): NodeStatus {
+  if (!member) return { fill: "red", shape: "ring", text: `${OURS}.missing` };
+  if (!member.display) return { fill: "red", shape: "dot", text: member.fault };
+  const { state, stalled } = member.display.connection;
+  if (stalled) return { fill: "yellow", shape: "dot", text: `${OURS}.stalled` };
+  if (state === "connected") return { fill: "green", shape: "dot", text: `${CORE}.connected` };
+  return { fill: state === "connecting" ? "yellow" : "red", shape: "ring", text: `${CORE}.${state}` };
+}
+
+function dotOfAll(members: readonly Member[]): NodeStatus {
+  if (members.length <= 1) return dotOfOne(members[0]);
+  const connected = members.filter(({ display }) => display?.connection.state === "connected").length;
+  if (connected === members.length) return { fill: "green", shape: "dot", text: `${CORE}.connected` };
+  return { fill: connected === 0 ? "red" : "yellow", shape: "ring", text: `${connected}/${members.length}` };
+}
+
+/** A node's status dot: the connection of its display or, if it has none of its own, of all of them. */
+export class Dot {
+  readonly close: Cancel;
+  private shown = "";
+  private activity: string | undefined;
+
+  constructor(
+    private readonly node: Node,
+    private readonly displayId: string | undefined,
+  ) {
+    const unwatch = registry.watch(displayId, (_, change) => change !== "activity" && this.show());
+    this.close = () => {
+      unwatch();
+      this.show = () => undefined;
+    };
+    this.show();
+  }
+
+  /** Shows what the node is busy with, until it is called with nothing. */
+  busy(activity?: string): void {
+    this.activity = activity;
+    this.show();
+  }
+
+  private show = (): void => {
+    const connection = this.displayId === undefined ? dotOfAll(registry.all()) : dotOfOne(registry.get(this.displayId));
+    const dot: NodeStatus =
+      this.activity && connection.fill === "green" ? { fill: "blue", shape: "dot", text: this.activity } : connection;
+    const key = JSON.stringify(dot);
+    if (key !== this.shown) this.node.status(dot);
+    this.shown = key;
+  };
+}

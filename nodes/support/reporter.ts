@@ -1,0 +1,59 @@
+import type { Cancel } from "../../lib/common/clock";
+import type { Change, Status } from "../../lib/display";
+import { type Member, statusOf } from "./registry";
+import { surroundings } from "./runtime";
+import { Throttle } from "./throttle";
+
+/** Five reports a second at most. */
+const WATCH_INTERVAL = 200;
+
+export interface Outputs {
+  report(status: Status): void;
+  bytes(bytes: Buffer): void;
+}
+
+const connectionOf = ({ state, error }: Status): string => JSON.stringify([state, error]);
+const screenOf = ({ lines, layer, brightness, buffer }: Status): string =>
+  JSON.stringify([lines, layer, brightness, buffer]);
+
+/** What one status node says of one display, from its first report on. */
+export class Reporter {
+  private readonly throttle: Throttle | undefined;
+  private readonly detach: Cancel | undefined;
+  private connection = "";
+  private screen = "";
+
+  constructor(
+    private readonly member: Member,
+    watch: boolean,
+    private readonly outputs: Outputs,
+  ) {
+    if (watch)
+      this.throttle = new Throttle(surroundings.clock, WATCH_INTERVAL, () =>
+        this.reportIf((now) => screenOf(now) !== this.screen),
+      );
+    this.reportIf(() => true);
+    const { display } = member;
+    if (display?.settings.connection.kind === "flow")
+      this.detach = display.attachOutlet((bytes) => outputs.bytes(bytes));
+  }
+
+  hear(change: Change): void {
+    if (change === "connection") this.reportIf((now) => connectionOf(now) !== this.connection);
+    this.throttle?.ask();
+  }
+
+  close(): void {
+    this.throttle?.stop();
+    this.detach?.();
+  }
+
+  private reportIf(test: (status: Status) => boolean): boolean {
+    const status = statusOf(this.member);
+    if (!test(status)) return false;
+    this.connection = connectionOf(status);
+    this.screen = screenOf(status);
+    this.outputs.report(status);
+    return true;
+  }
+}

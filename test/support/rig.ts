@@ -1,0 +1,101 @@
+import * as actions from "../../lib/actions";
+import { PROFILES } from "../../lib/devices";
+import { Display, readSettings } from "../../lib/display";
+import { FakeClock } from "./fake-clock";
+import { FakeDevice } from "./fake-device";
+
+export const BLANK = " ".repeat(20);
+
+export const READERS = {
+  text: actions.readText,
+  sale: actions.readSale,
+  scroll: actions.readScroll,
+  clock: actions.readClock,
+  brightness: actions.readBrightness,
+  char: actions.readChar,
+  command: actions.readCommand,
+  print: actions.readPrint,
+};
+
+/** The settings of each profile, with a title for its tests. */
+export const EVERY_PROFILE = PROFILES.map((profile) => ({
+  title: `${profile.model} in ${profile.emulation}`,
+  config: { model: profile.model, emulation: profile.emulation },
+  profile,
+}));
+
+export function deviceFor(clock, { profile, fonts }, options = {}) {
+  const glyphLayout = fonts.glyphLayout === "none" ? undefined : fonts.glyphLayout;
+  return new FakeDevice(clock, {
+    ...fonts,
+    glyphLayout,
+    model: profile.model,
+    emulation: profile.emulation,
+    ...options,
+  });
+}
+
+/** A display, its device and a clock, with no Node-RED. */
+export class Rig {
+  warnings = [];
+  finished = 0;
+
+  constructor(config = {}, deviceOptions = {}, clock = new FakeClock()) {
+    this.clock = clock;
+    this.config = { locale: "en-US", ...config };
+    this.device = deviceFor(clock, readSettings(this.config), deviceOptions);
+    this.sender = {
+      owner: {},
+      warn: (text) => this.warnings.push(text),
+      warnOnce: (text) => this.warnings.includes(text) || this.warnings.push(text),
+      finished: () => this.finished++,
+    };
+    this.deploy();
+  }
+
+  /** Starts a new display on the same device. */
+  deploy() {
+    this.display = new Display(readSettings(this.config), {
+      clock: this.clock,
+      transport: this.device.transport,
+      onFault: (error) => {
+        throw error;
+      },
+    });
+    this.display.start();
+  }
+
+  /** Gives an action its payload, and does not move the clock. */
+  async post(kind, value, options = {}, sender = this.sender) {
+    return READERS[kind](value, options)(this.display, sender)();
+  }
+
+  /** Gives an action its payload, and runs the clock until it is answered. */
+  send(kind, value, options = {}) {
+    return this.clock.until(this.post(kind, value, options));
+  }
+
+  text = (value, options) => this.send("text", value, options);
+  wait = (milliseconds) => this.clock.advance(milliseconds);
+  stop = () => this.clock.until(this.display.stop());
+
+  get lines() {
+    return this.device.lines;
+  }
+
+  /** The lines without their padding on the right. */
+  get trimmed() {
+    return this.lines.map((line) => line.trimEnd());
+  }
+}
+
+/** A rig whose opening is through and forgotten. */
+export async function open(config = {}, deviceOptions = {}) {
+  const rig = new Rig(
+    { model: "cd7220", emulation: "escpos", ...config, ...(config.model && { emulation: config.emulation }) },
+    deviceOptions,
+  );
+  await rig.wait(1000);
+  rig.device.take();
+  return rig;
+}
