@@ -202,6 +202,11 @@ export class Display {
     return { state, error, stalled, flaps };
   }
 
+  /** It has its port, or is trying for it. */
+  get wantsPort(): boolean {
+    return this.engine.link.wanted;
+  }
+
   status(): Status {
     const { link, stage, jobs, driver, outcomes, bytes } = this.engine;
     return {

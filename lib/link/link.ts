@@ -24,6 +24,8 @@ export class Link {
   error: string | undefined;
   stalled = false;
   session: Session | undefined;
+  /** It is open or trying to be, and was not told to disconnect. */
+  wanted = false;
   /** Connections after the first. */
   reconnects = 0;
   /** How many connections in a row ended at once. */
@@ -33,7 +35,6 @@ export class Link {
   private attempt: AbortController | undefined;
   private waiting: (() => void)[] = [];
   private closing: Promise<void> = Promise.resolve();
-  private wanted = false;
   private connectedAt: number | undefined;
   private delay = RETRY.first;
   private readonly retry: Alarm;

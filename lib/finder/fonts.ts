@@ -1,0 +1,78 @@
+/** Trials of code pages and glyph layouts, once the command set is known. Each is painted as a display would paint it. */
+import type { CodePage } from "../codepages";
+import type { Clock } from "../common/clock";
+import { PROFILES } from "../devices";
+import { deviceOf, type Settings } from "../display";
+import { Stage } from "../display/stage";
+import { glyphLayoutsOf, pagesOf } from "../text";
+import { codeOf, type Trial } from "./trial";
+
+/** Characters that tell a page from its neighbours; the pages that serve most shops come first. */
+const SAMPLES: Partial<Record<CodePage, string>> = {
+  cp858: "€ é ü ñ Ø ã",
+  cp1252: "€ é ü ñ Œ ã",
+  cp850: "é ü ñ Ø ã Á",
+  cp437: "é ü ñ ¥ α π",
+  cp852: "Ł Ś č ő ř Ż",
+  cp1250: "€ Ł č ő ř Ż",
+  cp866: "Ё Ж я ю ї",
+  cp1251: "€ Ж я ю ї і",
+  cp860: "ã õ Ê Ó ç",
+  cp863: "È Ê Ë û Ù",
+  cp865: "æ ø å Ø ¤",
+  cp1257: "€ Ā ė ų ņ ž",
+  cp1253: "€ Ω λ ά έ ώ",
+  cp862: "ש ל ם",
+  cp1255: "₪ ש ל ם",
+  slavonic: "ł ś č ř ů",
+  russia: "Б Ж я ю",
+  greek: "Γ Ω λ ξ ω",
+  katakana: "ｱ ｲ ｳ ｴ ｵ",
+};
+
+/** A private character, drawn as an F, which looks wrong whichever way it is turned. */
+const DRAWN_F = { char: "\ue000", pattern: [0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x10] };
+
+function painted(base: Settings, fonts: Settings["fonts"], code: string, sample: string, clock: Clock) {
+  const settings = { ...base, fonts, welcome: `CODE ${code}\n${sample}`, goodbye: "" };
+  const stage = new Stage(settings, deviceOf(settings), clock);
+  stage.characters.define([DRAWN_F], stage);
+  const screen = [...stage.painter.afterOpening(4), ...stage.frame().bytes];
+  return { code, baudRate: base.line.baudRate, opening: base.profile.opening, screen };
+}
+
+/** Every number that any model gives each page in this set; or, where the set cannot switch, every page. */
+export function codePageTrials(settings: Settings, clock: Clock): Trial[] {
+  const { profile } = settings;
+  if (settings.line.dataBits < 8) return [];
+  const alike = PROFILES.filter(({ emulation }) => emulation === profile.emulation);
+  const numbersOf = (page: CodePage): (number | undefined)[] => {
+    if (!profile.pages) return pagesOf(profile).includes(page) ? [undefined] : [];
+    return [...new Set([profile, ...alike].flatMap(({ pages }) => pages?.codes[page] ?? []))];
+  };
+  return (Object.entries(SAMPLES) as [CodePage, string][])
+    .flatMap(([codePage, sample]) =>
+      numbersOf(codePage).map((codePageNumber) => ({ codePage, codePageNumber, sample })),
+    )
+    .map(({ codePage, codePageNumber, sample }, index) => ({
+      ...painted(settings, { codePage, codePageNumber, glyphLayout: "none" }, codeOf(70 + index), sample, clock),
+      sample,
+      settings: {
+        codePage,
+        codePageNumber: codePageNumber === profile.pages?.codes[codePage] ? "" : (codePageNumber ?? ""),
+      },
+    }));
+}
+
+export function glyphTrials(settings: Settings, clock: Clock): Trial[] {
+  // This one may write each glyph to its EEPROM, and its manual leaves no doubt about the layout.
+  if (settings.profile.userGlyphsOnly) return [];
+  return glyphLayoutsOf(settings.profile).map((glyphLayout, index) => ({
+    ...painted(settings, { glyphLayout }, codeOf(50 + index), DRAWN_F.char.repeat(5), clock),
+    // Only the LCD takes rows, and it lacks commands that the others of its set have.
+    settings:
+      glyphLayout === "rows"
+        ? { model: "lcd", glyphLayout: "auto", codePage: "auto", codePageNumber: "", country: "auto" }
+        : { glyphLayout },
+  }));
+}

@@ -1,0 +1,1 @@
+export { Search, type Step, STEPS, trialsFor } from "./search";

@@ -1,0 +1,95 @@
+import type { Clock } from "../common/clock";
+import { describe, InputError, messageOf } from "../common/errors";
+import type { Settings } from "../display";
+import { Link, type Session, type Transport } from "../link";
+import { BAUD_RATES, commandSetTrials } from "./command-sets";
+import { codePageTrials, glyphTrials } from "./fonts";
+import type { Trial } from "./trial";
+
+export const STEPS = ["commandSet", "codePage", "glyphs"] as const;
+export type Step = (typeof STEPS)[number];
+
+/** Milliseconds for which each code stays. */
+const DWELL = 2000;
+const ROUNDS = 3;
+const SEND = { patience: 3000 };
+
+/** What a step tries; nothing, if it does not apply to the emulation. */
+export function trialsFor(step: Step, settings: Settings, clock: Clock): Trial[] {
+  if (step === "codePage") return codePageTrials(settings, clock);
+  if (step === "glyphs") return glyphTrials(settings, clock);
+  // A device server's baud rate is not ours to set.
+  return commandSetTrials(settings.connection.kind === "serial" ? BAUD_RATES : [settings.line.baudRate]);
+}
+
+/** One step of "Find my display": holds a port, and writes trials to it until one is answered or it is cancelled. */
+export class Search {
+  state: "running" | "finished" | "failed" = "running";
+  error: string | undefined;
+  /** How many trials have been written. */
+  done = 0;
+  readonly total: number;
+  /** How long one round takes. */
+  readonly seconds: number;
+  private readonly link: Link;
+
+  constructor(
+    readonly trials: readonly Trial[],
+    private readonly settings: Settings,
+    transport: Transport,
+    clock: Clock,
+  ) {
+    this.total = ROUNDS * trials.length;
+    this.seconds = Math.round((trials.length * (DWELL + settings.settle)) / 1000);
+    const ignore = (): void => undefined;
+    // A handshake line that never rises would hide every code.
+    const line = { ...settings.line, flowControl: "none" as const };
+    this.link = new Link(transport, line, clock, { changed: ignore, stalled: ignore, written: ignore });
+  }
+
+  /** Opens the port and begins. Rejects, saying why, if the port cannot be had. */
+  async start(): Promise<void> {
+    await this.link.connect();
+    const { session, error } = this.link;
+    if (!session) {
+      await this.end("failed", error);
+      throw new Error(error);
+    }
+    void this.run(session).then(
+      () => this.end("finished"),
+      (fault: unknown) => this.end("failed", messageOf(fault)),
+    );
+  }
+
+  /** Ends the search with the settings of a code that has been shown. Throws an InputError for any other. */
+  async answer(code: unknown): Promise<Trial["settings"]> {
+    const digits = typeof code === "string" || typeof code === "number" ? String(code).replace(/\D/g, "") : "";
+    const trial = this.trials.slice(0, this.done).find((shown) => shown.code === digits);
+    if (!trial)
+      throw new InputError(`${describe(code)} is not a code that has been shown; type the three digits after CODE`);
+    await this.end("finished");
+    return trial.settings;
+  }
+
+  /** Resolves once the port is free. */
+  cancel(): Promise<void> {
+    return this.end("finished");
+  }
+
+  private async run(session: Session): Promise<void> {
+    let { line } = this.link;
+    for (const { baudRate, opening, screen } of Array.from({ length: ROUNDS }, () => this.trials).flat()) {
+      if (baudRate !== line.baudRate) await session.configure((line = { ...line, baudRate }));
+      await session.send(Buffer.from(opening), SEND);
+      await session.pause(this.settings.settle);
+      this.done++;
+      await session.send(Buffer.from(screen), SEND);
+      await session.pause(DWELL);
+    }
+  }
+
+  private end(state: "finished" | "failed", error?: string): Promise<void> {
+    if (this.state === "running") [this.state, this.error] = [state, error];
+    return this.link.disconnect("the search has ended");
+  }
+}
