@@ -1,6 +1,7 @@
 import type { Node, NodeAPI } from "node-red";
 import { messageOf } from "../lib/common/errors";
 import { Display, nameOf, readSettings, titleOf } from "../lib/display";
+import { registerAdmin } from "./admin";
 import type { NodeConfig } from "./support/action-node";
 import { logConnection } from "./support/connection-log";
 import { type Member, registry } from "./support/registry";
@@ -26,6 +27,7 @@ function memberOf(node: Node, config: NodeConfig): Member {
 
 export = (RED: NodeAPI): void => {
   const lifecycle = lifecycleOf(RED);
+  registerAdmin(RED);
 
   RED.nodes.registerType("pole-display", function (this: Node, config: NodeConfig) {
     RED.nodes.createNode(this, config);

@@ -1,0 +1,132 @@
+import { div, el, say } from "../dom";
+import { t } from "../i18n";
+import { controlFor, type View } from "./controls";
+import type { Draft } from "./draft";
+import { type Field, hintOf, labelOf, problemOf } from "./field";
+
+/** An open dialog, as its parts see it. */
+export interface Session {
+  draft: Draft;
+  /** The names of all the node's properties. */
+  properties: readonly string[];
+  /** Ids are not Node-RED's own, or it would read each control back as a string when the dialog is saved. */
+  idOf(name: string): string;
+  refresh(): void;
+}
+
+/** A stretch of a dialog: the properties that it edits, and how it is shown. */
+export interface Part {
+  fields: readonly Field[];
+  open(session: Session): View;
+}
+
+export type Item = Field | Part;
+
+export function row(label: string, id: string, ...content: HTMLElement[]): HTMLElement {
+  return div("pole-row", el("label", { htmlFor: id }, label), div("pole-cell", ...content));
+}
+
+/** Where a field's problem is told, or else its hint. */
+export function note(field: Field, draft: Draft, id: string, control: HTMLElement): Required<Omit<View, "close">> {
+  const element = el("div", { id: `${id}-note` });
+  const inputs = control.querySelectorAll("input, select, textarea");
+  for (const input of inputs) input.setAttribute("aria-describedby", element.id);
+  return {
+    element,
+    refresh() {
+      const problem = problemOf(field, draft);
+      element.className = problem ? "pole-problem" : "pole-hint";
+      say(element, problem ?? hintOf(field));
+      for (const input of inputs) {
+        input.classList.toggle("input-error", problem !== undefined);
+        input.ariaInvalid = String(problem !== undefined);
+      }
+    },
+  };
+}
+
+function fieldRow(field: Field, session: Session): View {
+  const { draft } = session;
+  const id = session.idOf(field.name);
+  const control = controlFor(field, draft, id);
+  const below = note(field, draft, id, control.element);
+  const element = row(field.control === "flag" ? "" : labelOf(field), id, control.element, below.element);
+  return {
+    element,
+    refresh() {
+      element.hidden = field.when?.(draft) === false;
+      control.refresh?.();
+      below.refresh();
+    },
+  };
+}
+
+export function group(items: readonly Item[]): Part {
+  return {
+    fields: items.flatMap((item) => ("open" in item ? item.fields : [item])),
+    open(session) {
+      const views = items.map((item) => ("open" in item ? item.open(session) : fieldRow(item, session)));
+      return {
+        element: div("", ...views.map(({ element }) => element)),
+        refresh: () => views.forEach((view) => view.refresh?.()),
+        close: () => views.forEach((view) => view.close?.()),
+      };
+    },
+  };
+}
+
+/** Rare settings, folded away unless one of them is wrong. The heading counts those that are set. */
+export function fold(key: string, items: readonly Item[], when?: (draft: Draft) => boolean): Part {
+  const part = group(items);
+  return {
+    fields: part.fields,
+    open(session) {
+      const { draft } = session;
+      const inner = part.open(session);
+      const count = el("span", { className: "pole-count" });
+      const summary = el("summary", {}, t(`section.${key}`), count);
+      const element = el("details", { className: "pole-fold" }, summary, inner.element);
+      const isSet = ({ name, standard, control }: Field): boolean =>
+        !["", standard, control === "flag" ? "false" : ""].includes(draft.text(name));
+      return {
+        ...inner,
+        element,
+        refresh() {
+          inner.refresh?.();
+          element.hidden = when?.(draft) === false;
+          element.open ||= inner.element.querySelector(".input-error") !== null;
+          say(count, String(part.fields.filter(isSet).length || ""));
+        },
+      };
+    },
+  };
+}
+
+/** Fields that depend on the catalogue or on other fields. `owned` are the properties that they are stored in. */
+export function varying(owned: readonly Field[], fieldsFor: (draft: Draft) => readonly Field[]): Part {
+  return {
+    fields: owned,
+    open(session) {
+      const element = div("");
+      let shown: { key: string; view: View } | undefined;
+      return {
+        element,
+        refresh() {
+          const fields = fieldsFor(session.draft);
+          // Building them afresh at each keystroke would lose the focus.
+          const key = JSON.stringify(fields);
+          if (key !== shown?.key) {
+            shown = { key, view: group(fields).open(session) };
+            element.replaceChildren(shown.view.element);
+          }
+          shown.view.refresh?.();
+        },
+      };
+    },
+  };
+}
+
+/** Properties that have no control, but that the editor would drop from a flow if they were not declared. */
+export function kept(...names: string[]): Part {
+  return { fields: names.map((name) => ({ name })), open: () => ({ element: div("") }) };
+}

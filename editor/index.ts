@@ -1,0 +1,19 @@
+// The bundle that every html file of the package loads, so that none depends on another being enabled.
+import { catalogue } from "./api";
+import { command } from "./dialogs/command";
+import { brightness, char, printer, status } from "./dialogs/device";
+import { display } from "./dialogs/display";
+import { clock, sale, scroll, text } from "./dialogs/screens";
+import { el } from "./dom";
+import { sidebar } from "./sidebar";
+
+if (!("PoleDisplay" in window)) {
+  Object.assign(window, {
+    PoleDisplay: { display, text, sale, scroll, clock, brightness, char, command, printer, status, sidebar },
+  });
+  const script = document.currentScript;
+  if (script instanceof HTMLScriptElement)
+    document.head.append(el("link", { rel: "stylesheet", href: new URL("editor.css", script.src).href }));
+  // Nodes are checked against it as the flows are loaded.
+  void catalogue.load();
+}

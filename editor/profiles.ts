@@ -1,0 +1,26 @@
+import { toWord } from "../lib/common/values";
+import type { Catalogue, ProfileInfo } from "../nodes/admin/wire";
+import { catalogue } from "./api";
+import { Draft, isVariable } from "./form/draft";
+
+/** The model that a display's properties name; unknown if it comes from the environment. */
+export function modelOf(display: Draft): Catalogue["models"][number] | undefined {
+  const name = toWord(display.text("model"));
+  return catalogue.value?.models.find((model) => !name || model.name === name);
+}
+
+/** The profiles that a display may turn out to have: one, unless it is unknown or its settings are variables. */
+export function profilesOf(display: Draft | undefined): ProfileInfo[] | undefined {
+  const model = display && modelOf(display);
+  if (!model) return catalogue.value?.models.flatMap(({ profiles }) => profiles);
+  const name = toWord(display.text("emulation"));
+  if (isVariable(display.get("emulation"))) return model.profiles;
+  const named = model.profiles.find(({ emulation }) => !name || emulation === name);
+  return named ? [named] : model.profiles;
+}
+
+/** The config node that an action node has chosen, as the editor has it: deployed or not. */
+export function chosenDisplay(node: Draft): Draft | undefined {
+  const display = RED.nodes.node(node.text("display"));
+  return display?.type === "pole-display" ? new Draft(display) : undefined;
+}

@@ -1,0 +1,70 @@
+import type { DisplayView, RosterEntry } from "../../nodes/admin/wire";
+import { div, el, iconButton, say } from "../dom";
+import { Glass } from "../glass/glass";
+import { tSidebar as t } from "../i18n";
+import { ByteLog } from "./byte-log";
+import { testBox } from "./test-box";
+
+/** One display in the sidebar. */
+export class Card {
+  readonly element: HTMLElement;
+  /** The version of the display that is drawn; 0 is none. */
+  version = 0;
+  moving = false;
+  private readonly title = el("b");
+  private readonly state = el("span");
+  private readonly about = div("pole-hint");
+  private readonly facts = div("pole-hint");
+  private readonly error = div("pole-problem");
+  private readonly glass = new Glass();
+  private readonly log: ByteLog;
+  private searchText = "";
+
+  constructor(readonly id: string) {
+    const path = `displays/${encodeURIComponent(id)}`;
+    this.log = new ByteLog(`${path}/log`);
+    const edit = iconButton(t("edit"), () => RED.editor.editConfig("", "pole-display", id), "pencil");
+    edit.classList.add("red-ui-button-small");
+    this.element = el(
+      "section",
+      { className: "pole-card" },
+      // A display inside a subflow runs under an id that the editor does not have.
+      el("header", {}, this.title, this.state, ...(RED.nodes.node(id) ? [edit] : [])),
+      this.glass.element,
+      div("pole-facts", this.about, this.facts),
+      this.error,
+      ...(RED.user.hasPermission("pole-display.write") ? [testBox(`${path}/text`)] : []),
+      this.log.element,
+    );
+  }
+
+  describe({ name, state, error, about }: RosterEntry): void {
+    say(this.title, name || t("unnamed"));
+    say(this.state, t(`state.${state}`));
+    this.state.className = `pole-state pole-${state}`;
+    say(this.about, about);
+    say(this.error, error);
+    this.searchText = [name, about, this.state.textContent].join("\n").toLowerCase();
+    // Only a display that a bad setting kept from starting has nothing to say about itself.
+    if (about === "") this.forget();
+  }
+
+  matches(filter: string): boolean {
+    return this.searchText.includes(filter.trim().toLowerCase());
+  }
+
+  show({ version, glass, layer, brightness, buffer }: DisplayView): void {
+    this.version = version;
+    this.moving = glass.moving;
+    this.glass.show(glass);
+    const waiting = buffer.jobs > 0 ? [t("buffer", buffer)] : [];
+    say(this.facts, [t(`layer.${layer}`), t("brightness", { level: brightness }), ...waiting].join(" · "));
+    this.log.update();
+  }
+
+  forget(): void {
+    this.version = 0;
+    this.moving = false;
+    this.glass.release();
+  }
+}

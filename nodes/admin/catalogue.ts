@@ -1,0 +1,64 @@
+import { LINK_COMMANDS } from "../../lib/actions";
+import { ENGINES } from "../../lib/actions/action";
+import { CODE_PAGES } from "../../lib/codepages";
+import { hostLocale } from "../../lib/common/locale";
+import {
+  argumentsOf,
+  type Command,
+  COMMAND_NAMES,
+  MODEL_NAMES,
+  MODELS,
+  type Profile,
+  PROFILES,
+} from "../../lib/devices";
+import { FLOW_CONTROLS, PARITIES } from "../../lib/link";
+import { ALIGNMENTS, DIRECTIONS, LABEL_NAMES, LAYERS, OVERFLOWS } from "../../lib/scene";
+import { countriesOf, fontCharacters, glyphFor, glyphLayoutsOf, pagesOf } from "../../lib/text";
+import type { Catalogue, CommandInfo, Font, ProfileInfo } from "./wire";
+
+function commandInfo(command: Command): CommandInfo {
+  const taken = argumentsOf(command);
+  return { setup: command.setup, arguments: taken.length > 0 ? taken : undefined };
+}
+
+function profileInfo(profile: Profile): ProfileInfo {
+  return {
+    emulation: profile.emulation,
+    pages: pagesOf(profile),
+    selectsPage: profile.pages !== undefined,
+    countries: countriesOf(profile),
+    layouts: glyphLayoutsOf(profile),
+    commands: Object.fromEntries(
+      Object.entries(profile.commands).map(([name, command]) => [name, commandInfo(command)]),
+    ),
+  };
+}
+
+/** All that the dialogs offer, taken from the tables that the runtime itself reads. */
+export function catalogue(): Catalogue {
+  return {
+    models: MODEL_NAMES.map((name) => ({
+      name,
+      title: MODELS[name].title,
+      profiles: PROFILES.filter(({ model }) => model === name).map(profileInfo),
+    })),
+    commands: COMMAND_NAMES,
+    linkCommands: LINK_COMMANDS,
+    words: {
+      layer: LAYERS,
+      align: ALIGNMENTS,
+      overflow: OVERFLOWS,
+      direction: DIRECTIONS,
+      engine: ENGINES,
+      parity: PARITIES,
+      flowControl: FLOW_CONTROLS,
+      codePage: CODE_PAGES,
+    },
+    saleLabels: LABEL_NAMES,
+    hostLocale: hostLocale(),
+  };
+}
+
+export function font(): Font {
+  return Object.fromEntries(fontCharacters().map((char) => [char, glyphFor(char) ?? []]));
+}

@@ -1,0 +1,112 @@
+// What the admin routes and the editor exchange. It imports nothing, since it is compiled for the browser too.
+
+export type ArgumentInfo = { name: string; default?: number } & (
+  | { kind: "integer" | "list" | "text"; min: number; max: number }
+  | { kind: "choice"; values: readonly string[] }
+  | { kind: "boolean" | "pattern" }
+);
+
+export interface CommandInfo {
+  setup?: boolean;
+  arguments?: ArgumentInfo[];
+}
+
+export interface ProfileInfo {
+  emulation: string;
+  pages: readonly string[];
+  /** The command set can switch pages, so any page may be named together with its select byte. */
+  selectsPage: boolean;
+  countries: readonly string[];
+  layouts: readonly string[];
+  commands: Record<string, CommandInfo>;
+}
+
+export type WordList = "layer" | "align" | "overflow" | "direction" | "engine" | "parity" | "flowControl" | "codePage";
+
+export interface Catalogue {
+  /** The default model first, and likewise each model's profiles. */
+  models: { name: string; title: string; profiles: ProfileInfo[] }[];
+  /** What each command of the manuals does. */
+  commands: Record<string, string>;
+  linkCommands: readonly string[];
+  words: Record<WordList, readonly string[]>;
+  saleLabels: readonly string[];
+  hostLocale: string;
+}
+
+export interface PortInfo {
+  path: string;
+  description: string;
+  stable: boolean;
+}
+
+/** Seven rows for each character, bit 4 leftmost. */
+export type Font = Record<string, readonly number[]>;
+
+export interface CellView {
+  char: string;
+  /** A downloaded glyph; otherwise the font has the dots. */
+  dots?: readonly number[];
+  reverse?: boolean;
+  period?: boolean;
+  comma?: boolean;
+}
+
+export interface GlassView {
+  cells: CellView[][];
+  lines: string[];
+  brightness: number;
+  blinking: boolean[];
+  annunciators: number[];
+  cursor?: { line: number; column: number };
+  /** It changes with no byte being sent, so nothing announces the change. */
+  moving: boolean;
+}
+
+export interface Preview {
+  glass: GlassView;
+  replaced: { from: string; to: string }[];
+  warnings: string[];
+}
+
+export interface RosterEntry {
+  id: string;
+  name: string;
+  state: "connecting" | "connected" | "disconnected" | "stalled";
+  error?: string;
+  /** Its model and emulation, and where it is connected. */
+  about: string;
+}
+
+export interface DisplayView {
+  id: string;
+  version: number;
+  glass: GlassView;
+  layer: string;
+  brightness: number;
+  buffer: { bytes: number; jobs: number };
+}
+
+/** The versions that an editor has, of the roster and of each display in its view. */
+export interface NewsRequest {
+  roster?: number;
+  displays?: Record<string, number>;
+}
+
+/** Only what differs from the versions in the request. */
+export interface News {
+  roster?: { version: number; entries: RosterEntry[] };
+  displays: DisplayView[];
+}
+
+export interface LogEntry {
+  id: number;
+  time: number;
+  kind: string;
+  name: string;
+  bytes: readonly number[];
+  stored: boolean;
+}
+
+/** Tells the editors that there is news to ask for. */
+export const NEWS_TOPIC = "pole-display/news";
