@@ -2,7 +2,7 @@ import { describe, InputError, refuse } from "../common/errors";
 import { type Bag, Fields } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
-import { COMMAND_NAMES, type CommandName, PROFILES } from "../devices";
+import { COMMAND_NAMES, type CommandName } from "../devices";
 import { type Commit, type DirectCommand, type Display, type LinkCommand, type Result, titleOf } from "../display";
 import type { ActionReader } from "./action";
 import { unwrap } from "./payload";
@@ -16,10 +16,6 @@ const NAMES = new Map(
     read.toWord(name),
     name,
   ]),
-);
-
-const SETUP_COMMANDS = new Set(
-  PROFILES.flatMap(({ commands }) => Object.entries(commands).flatMap(([name, { setup }]) => (setup ? [name] : []))),
 );
 
 function rawBytes(fields: Fields): Buffer {
@@ -87,9 +83,7 @@ function readSteps(items: readonly Fields[], options: Bag, display: Display): St
       continue;
     }
     if (name === "raw") permit(name, "allowRaw", "sends unchecked bytes");
-    // After a change of emulation in the same message, a command may be one that the profile does not have yet.
-    else if (SETUP_COMMANDS.has(name) && (commands[name] ?? items.length > 1))
-      permit(name, "allowSetup", "makes a lasting change to the display");
+    else if (commands[name]?.setup) permit(name, "allowSetup", "makes a lasting change to the display");
     const command: DirectCommand = name === "raw" ? { name, bytes: rawBytes(fields) } : { name, fields };
     const last = steps.at(-1);
     if (last && "commands" in last) last.commands.push(command);

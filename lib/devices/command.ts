@@ -24,6 +24,8 @@ export interface Part {
   /** As a manual would print it. */
   label: string;
   arguments: readonly Argument[];
+  /** It is the attention code. */
+  attention?: boolean;
   bytes(fields: Fields, encoding: Encoding): Bytes;
 }
 

@@ -1,5 +1,6 @@
+import { type Bytes, toHex } from "../common/bytes";
 import { refuse } from "../common/errors";
-import { command } from "./command";
+import { bytesOf, command, type Part } from "./command";
 import { cd5220 } from "./models/cd5220";
 import { cd7220 } from "./models/cd7220";
 import { epsonDmD } from "./models/epson-dm-d";
@@ -9,7 +10,7 @@ import { logicControls } from "./models/logic-controls";
 import { p07303 } from "./models/p07303";
 import { pd2100 } from "./models/pd2100";
 import type { Emulation } from "./names";
-import { choice } from "./parts";
+import { attention, choice } from "./parts";
 import type { Dialect, Model, Profile, Selector } from "./types";
 
 export { type Argument, argumentsOf, bytesOf, type Command, encodeCommand, type Encoding } from "./command";
@@ -68,4 +69,14 @@ export function profileOf(model: ModelName, emulation?: string): Profile {
     PROFILES.find((profile) => profile.model === model && profile.emulation === (emulation ?? profile.emulation)) ??
     refuse("emulation", `one of ${emulationsOf(model).join(", ")} on the model ${model}`, emulation)
   );
+}
+
+/** A profile under another attention code, which it sets again at each opening and refresh in case the power was cut. */
+export function withAttention(standard: Profile, code: Bytes): Profile {
+  const follow = (part: Part): Part => (part.attention ? attention(toHex(code)) : part);
+  const commands = Object.entries(standard.commands).map(
+    ([name, { parts, ...traits }]) => [name, { ...traits, parts: parts.map(follow) }] as const,
+  );
+  const change = bytesOf(standard.commands.setAttentionCode, { code: String.fromCharCode(...code) });
+  return { ...standard, commands: Object.fromEntries(commands), opening: change, resync: change };
 }

@@ -119,7 +119,7 @@ export function dots(layout: GlyphLayout): Part {
 /** The attention code in force: `standard`, until setAttentionCode changes it. */
 export function attention(standard: string): Part {
   const bytes = hex(standard);
-  return { label: standard, arguments: [], bytes: (_, encoding) => encoding.attention ?? bytes };
+  return { label: standard, arguments: [], attention: true, bytes: (_, encoding) => encoding.attention ?? bytes };
 }
 
 export const readAttentionCode: read.Reader<Bytes> = (value, name) =>

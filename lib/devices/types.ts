@@ -75,7 +75,7 @@ export interface Dialect {
   opening: Bytes;
   /** Gets the device out of a half-received command and out of pass-through, with no change on the glass. */
   resync: Bytes;
-  /** What must go before `opening` when the attention code has been changed. */
+  /** What goes before `opening` to undo a changed attention code. Without it, the change is followed. */
   restoreAttention?(changed: Bytes): Bytes;
   pages?: Selector<CodePage>;
   countries?: Selector<Country>;

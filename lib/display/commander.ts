@@ -64,7 +64,7 @@ export class Commander {
   }
 
   private async run(session: Session, job: Job, request: CommandRequest): Promise<Result | undefined> {
-    const { settings, clock, driver, mirror } = this.parts;
+    const { settings, clock, driver, mirror, stage } = this.parts;
     // Earlier jobs may have changed the page, the attention code or the emulation since the request was checked.
     const steps = this.encode(request);
     const replies: Buffer[] = [];
@@ -85,7 +85,7 @@ export class Commander {
         return undefined;
       }
       driver.direct = step.after;
-      if (step.change) await this.follow(session, step, request);
+      if (step.change || step.after.device !== stage.device) await this.follow(session, step, request);
       else if (step.command?.settles) await session.pause(settings.settle);
     }
     if (!this.parts.overtaken(job.order)) driver.restUntil(clock.now() + request.rest);
@@ -94,26 +94,23 @@ export class Commander {
     return replies.length > 0 ? { ...result, reply: Buffer.concat(replies) } : result;
   }
 
-  private async follow(
-    session: Session,
-    { name, change = {}, after }: DirectStep,
-    request: CommandRequest,
-  ): Promise<void> {
+  /** Keeps talking to a device that a command has changed for good. */
+  private async follow(session: Session, { name, change, after }: DirectStep, { warn }: CommandRequest): Promise<void> {
     const { stage, link, settings } = this.parts;
-    const { emulation, ...line } = change;
+    const { emulation, ...line } = change ?? {};
     if (after.device !== stage.device) stage.changeDevice(after.device);
-    const wanted = Object.entries(change)
-      .map(([field, value]) => `${field} ${value}`)
-      .join(" and ");
-    const server = settings.connection.kind === "serial" || emulation ? "" : ", and the far end's serial port too";
-    request.warn(
-      `${name} has changed the display. The link follows it until the next deploy or restart: change the config node to ${wanted}${server}`,
-    );
-    // The command must have left the system's buffer before the port changes under it.
-    const settled = session.pause(settings.settle);
-    if (emulation) return settled;
     link.line = { ...link.line, ...line };
-    await settled;
-    await session.configure(link.line);
+
+    const wanted = Object.entries(change ?? {}).map(([field, value]) => `${field} ${value}`);
+    const farEnd =
+      ["tcp", "flow"].includes(settings.connection.kind) && !emulation ? ", and the far end's serial port too" : "";
+    const remedy = change
+      ? `change the config node to ${wanted.join(" and ")}${farEnd}`
+      : "then switch the display off and on";
+    warn(`${name} has changed the display. The link follows it until the next deploy or restart: ${remedy}`);
+
+    // The command must have left the system's buffer before the port changes under it.
+    await session.pause(settings.settle);
+    if (Object.keys(line).length > 0) await session.configure(link.line);
   }
 }

@@ -3,7 +3,15 @@ import { InputError } from "../common/errors";
 import { Fields } from "../common/fields";
 import { languageOf } from "../common/locale";
 import * as read from "../common/values";
-import { argumentsOf, type Command, type CommandName, encodeCommand, profileOf, readAttentionCode } from "../devices";
+import {
+  argumentsOf,
+  type Command,
+  type CommandName,
+  encodeCommand,
+  profileOf,
+  readAttentionCode,
+  withAttention,
+} from "../devices";
 import { type LineSettings, PARITIES } from "../link";
 import { planPair } from "../planner";
 import * as text from "../text";
@@ -106,7 +114,12 @@ function namedStep(name: CommandName, fields: Fields, state: DirectState, settin
   const selects = planPair(device.profile, state.pair, after.pair);
   const change = command.followed ? changeOf(command, fields) : undefined;
 
-  if (name === "setAttentionCode") after.attention = fields.required("code", readAttentionCode);
+  if (name === "setAttentionCode") {
+    const code = fields.required("code", readAttentionCode);
+    if (device.profile.restoreAttention) after.attention = code;
+    else
+      after.device = { ...device, profile: withAttention(profileOf(settings.model, device.profile.emulation), code) };
+  }
   if (name === "selectCodePage" || name === "selectCountry")
     after = { ...after, pair: selectedPair(state, fields, name), pinned: true };
   if (name === "initialize") after = { ...after, pair: device.repertoire.pairs[0], pinned: false };

@@ -1,5 +1,6 @@
 import type { Device } from "./device";
 import { charOf } from "./glass";
+import { GLYPH_LAYOUTS } from "./glyph-layouts";
 import type { Branch } from "./grammar";
 import type { Bytes, Command } from "./profile";
 import type { Reporter } from "./reporter";
@@ -70,7 +71,7 @@ export class Parser {
     const { looseBytes, rom } = device.profile;
     if (device.peripheral === "printer" || looseBytes === "printed") return this.reporter?.loose("printer", byte);
     // The LCD keeps its glyphs at 00-07 and again at 08-0F, where commands have not taken the code.
-    const shows = byte >= 0x20 || (rom === "lcd" && byte < 0x10);
+    const shows = byte >= 0x20 || ((rom === "lcd" || device.layout === GLYPH_LAYOUTS.rows) && byte < 0x10);
     if (looseBytes === "dropped" || !shows) return this.drop("unknown", [byte]);
     if (device.stringMode) return this.drop("ignored", [byte]);
 

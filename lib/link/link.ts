@@ -12,7 +12,7 @@ const CLOSE_DEADLINE = 1000;
 const STEADY_AFTER = 2000;
 
 export interface LinkEvents {
-  /** The state or its error changed. */
+  /** The state changed, or there is a new reason for being disconnected. */
   changed(): void;
   stalled(): void;
   written(bytes: Buffer): void;
@@ -37,6 +37,8 @@ export class Link {
   private closing: Promise<void> = Promise.resolve();
   private connectedAt: number | undefined;
   private delay = RETRY.first;
+  private justLost = false;
+  private readonly errorsSeen = new Set<string | undefined>();
   private readonly retry: Alarm;
   private readonly deadline: Alarm;
 
@@ -139,9 +141,14 @@ export class Link {
 
   private report(state: LinkState, error: string | undefined): void {
     for (const resolve of this.waiting.splice(0)) resolve();
-    if (state === this.state && error === this.error) return;
+    const changed = state !== this.state;
+    // A port that was lost is of course missing at the next try, and errors that take turns are no news either.
+    const expected = this.justLost || this.errorsSeen.has(error);
+    this.justLost = changed && this.state === "connected" && this.wanted;
+    if (changed) this.errorsSeen.clear();
+    this.errorsSeen.add(error);
     this.state = state;
     this.error = error;
-    this.events.changed();
+    if (changed || !expected) this.events.changed();
   }
 }

@@ -57,20 +57,25 @@ export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCode
   const missing = (): [string, Pattern] | undefined =>
     [...needed].find(([char, pattern]) => !slotOf(slots, char, pattern));
 
+  // Whatever a device that evicts the oldest holds, a full set of glyphs at new codes pushes it out.
+  const pushOut = (): void => {
+    const pushers = [...needed];
+    for (let index = 0; index < rules.slots; index++) put(freeCode(), ...(pushers[index] ?? ["", DARK]));
+    slots = slots.slice(-rules.slots);
+  };
+
   const inTheWay = slots.filter(({ code }) => romCodes.has(code));
-  if (inTheWay.length > 0) {
-    if (rules.remove) {
-      remove = inTheWay.map(({ code }) => code);
-      slots = slots.filter((slot) => !inTheWay.includes(slot));
-    } else if (rules.removeAll) {
-      remove = "all";
-      slots = [];
-    } else {
-      // With no command to remove a glyph, new ones push the old ones out.
-      const pushers = [...needed];
-      for (let index = 0; index < rules.slots; index++) put(freeCode(), ...(pushers[index] ?? ["", DARK]));
-      slots = slots.slice(-rules.slots);
-    }
+  if (inTheWay.length === 0) {
+    const inDoubt = slots.some(({ char, pattern }) => needed.has(char) && !pattern);
+    if (rules.evictsOldest && inDoubt && needed.size === rules.slots) pushOut();
+  } else if (rules.remove) {
+    remove = inTheWay.map(({ code }) => code);
+    slots = slots.filter((slot) => !inTheWay.includes(slot));
+  } else if (rules.removeAll) {
+    remove = "all";
+    slots = [];
+  } else {
+    pushOut();
   }
 
   for (let next = missing(); next; next = missing()) {

@@ -6,10 +6,9 @@ import { EPSON_GLYPHS, EPSON_PAGES, escpos } from "../sets/escpos";
 import { logicControls } from "../sets/logic-controls";
 import { pos7300 } from "../sets/pos7300";
 import { futaba, noritake } from "../sets/posiflex";
-import { allNumberedCountries } from "../sets/shared";
 import { utcEnhanced, utcStandard } from "../sets/utc";
 import type { Dialect, Model } from "../types";
-import { P07303_LETTERED_PAGES, P07303_PAGES } from "./p07303";
+import { P07303_FONTS, P07303_LETTERED_PAGES, P07303_PAGES } from "./p07303";
 
 /** A clone may have no other page, so one is used only when `codePage` names it. */
 const onCp437 = (dialect: Dialect): Dialect => ({ ...dialect, defaultPage: "cp437" });
@@ -34,11 +33,7 @@ export const generic: Model = {
         "It has the commands of the three VFD manuals, with the P07303's page letters. An LCD needs the `lcd` model.",
       ],
     }),
-    pos7300: onCp437({
-      ...pos7300(0),
-      pages: { lead: "1B 74", codes: P07303_PAGES },
-      countries: { lead: "1B 52", codes: allNumberedCountries() },
-    }),
+    pos7300: onCp437({ ...pos7300(0), ...P07303_FONTS }),
     dsp800,
     "utc-standard": utcStandard,
     "utc-enhanced": utcEnhanced,

@@ -63,6 +63,8 @@ export const P07303_LETTERED_PAGES = {
 const pages = { lead: "1B 74", codes: { ...P07303_PAGES, user: 0x1f } };
 const countries = { lead: "1B 52", codes: { ...allNumberedCountries(), user: 0x1f } };
 
+export const P07303_FONTS = { pages, countries };
+
 // 5.4
 const characterSet = choice("characterSet", {
   ...allNumberedCountries(0x30),

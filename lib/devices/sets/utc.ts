@@ -1,5 +1,5 @@
 import { hex } from "../../common/bytes";
-import { command, followed } from "../command";
+import { command, followed, stored } from "../command";
 import { attention, cell, choice, flag, marqueeLine, newAttentionCode, text, writtenTime } from "../parts";
 import type { Commands, Dialect } from "../types";
 import { adding, CR, write } from "./shared";
@@ -34,12 +34,12 @@ export const utcEnhanced: Dialect = {
     marquee: command(lead, marqueeLine({ 1: "44" }), text(1, 40), "0D"),
     marqueeOnce: command(lead, "46", text(1, 40), "0D"),
     setTime: command(lead, "45", writtenTime, "0D"),
-    setAttentionCode: command(lead, "48", newAttentionCode, "0D"),
+    // A new code must be printable, so only a power cut brings ESC u back.
+    setAttentionCode: stored(lead, "48", newAttentionCode, "0D"),
   },
   painting: { by: "line", pad: true, repeatFirst: true },
   opening: [],
   resync: [],
-  restoreAttention: (changed) => [...changed, ...hex("48 1B 75 0D")],
 };
 
 /** The two UTC modes of a model that can change from one to the other. */

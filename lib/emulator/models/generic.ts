@@ -3,12 +3,12 @@ import { BINARY_PERIPHERALS } from "../commands/system";
 import { extend, type Model } from "../profile";
 import { ADM } from "../sets/adm";
 import { AEDEX } from "../sets/aedex";
-import { CD5220, CD5220_GLYPHS } from "../sets/cd5220";
-import { DSP800, DSP800_GLYPHS } from "../sets/dsp800";
-import { ESCPOS, ESCPOS_GLYPHS } from "../sets/escpos";
+import { CD5220 } from "../sets/cd5220";
+import { DSP800 } from "../sets/dsp800";
+import { ESCPOS } from "../sets/escpos";
 import { FUTABA } from "../sets/futaba";
 import { LOGIC_CONTROLS } from "../sets/logic-controls";
-import { NORITAKE, NORITAKE_GLYPHS } from "../sets/noritake";
+import { NORITAKE } from "../sets/noritake";
 import { POS7300 } from "../sets/pos7300";
 import { UTC_ENHANCED, UTC_STANDARD } from "../sets/utc";
 import { EPSON_PAGES } from "./epson-dm-d";
@@ -39,12 +39,3 @@ export const generic = {
   futaba: extend(FUTABA, {}, { repaints: false }),
   "logic-controls": LOGIC_CONTROLS,
 } satisfies Model;
-
-/** A clone whose glyph layout is known, assumed to take the CD7220's glyph commands, or the PD2100's in Noritake. */
-export const genericWithGlyphs: Model = {
-  ...generic,
-  escpos: extend(generic.escpos, ESCPOS_GLYPHS),
-  cd5220: extend(generic.cd5220, CD5220_GLYPHS),
-  dsp800: extend(generic.dsp800, DSP800_GLYPHS),
-  noritake: extend(generic.noritake, NORITAKE_GLYPHS),
-};

@@ -3,8 +3,9 @@ import { LOGIC_CONTROLS } from "../sets/logic-controls";
 import type { EmulatorOptions } from "../types";
 import { cd5220 } from "./cd5220";
 import { cd7220 } from "./cd7220";
+import { withLayout } from "./clones";
 import { epsonDmD } from "./epson-dm-d";
-import { generic, genericWithGlyphs } from "./generic";
+import { generic } from "./generic";
 import { lcd } from "./lcd";
 import { p07303 } from "./p07303";
 import { pd2100 } from "./pd2100";
@@ -23,7 +24,7 @@ export const MODELS: ReadonlyMap<string, Model> = new Map(
 );
 
 export function findModel({ model, glyphLayout }: EmulatorOptions): Model {
-  const found = model === "generic" && glyphLayout ? genericWithGlyphs : MODELS.get(model);
+  const found = MODELS.get(model);
   if (!found) throw new RangeError(`There is no model "${model}"; there are ${[...MODELS.keys()].join(", ")}`);
-  return found;
+  return glyphLayout ? withLayout(found, glyphLayout) : found;
 }

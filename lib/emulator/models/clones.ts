@@ -1,0 +1,47 @@
+import { defineGlyph, deleteGlyphInSlot, deleteGlyphs, useGlyphs } from "../commands/glyphs";
+import type { LayoutName } from "../glyph-layouts";
+import { extend, type Model, type Table } from "../profile";
+import { CD5220_GLYPHS } from "../sets/cd5220";
+import { DSP800_GLYPHS } from "../sets/dsp800";
+import { ESCPOS_GLYPHS } from "../sets/escpos";
+import { NORITAKE_GLYPHS } from "../sets/noritake";
+import { character, range } from "../syntax";
+
+/** A clone is assumed to take its glyph commands from the model whose layout it has; from the CD7220, for columns. */
+function glyphCommands(emulation: string, layout: LayoutName): Table {
+  switch (emulation) {
+    case "escpos":
+      if (layout === "packed-msb") return { ...ESCPOS_GLYPHS, "1B 3F": deleteGlyphs };
+      if (layout === "packed-lsb")
+        return { "1B 25": useGlyphs, "1B 26": defineGlyph(character), "1B 3F": deleteGlyphInSlot };
+      return ESCPOS_GLYPHS;
+    case "cd5220":
+      return layout === "rows" ? { "1B 43": defineGlyph(range(0, 7)) } : CD5220_GLYPHS;
+    case "dsp800":
+      return DSP800_GLYPHS;
+    case "noritake":
+      return NORITAKE_GLYPHS;
+    default:
+      return {};
+  }
+}
+
+const clones = new WeakMap<Model, Partial<Record<LayoutName, Model>>>();
+
+/** A model as it would be with another glyph layout. */
+export function withLayout(model: Model, layout: LayoutName): Model {
+  const known = clones.get(model) ?? {};
+  clones.set(model, known);
+  return (known[layout] ??= Object.fromEntries(
+    Object.entries(model).map(([emulation, profile]) => {
+      const drawsAlready = Object.values(profile.commands).some(({ name }) => name === "defineGlyph");
+      if (drawsAlready && profile.glyphLayout === layout) return [emulation, profile];
+      // One form of ESC & must go for the other to be heard.
+      const others = Object.entries(profile.commands).filter(([code]) => !code.startsWith("1B 26"));
+      return [
+        emulation,
+        extend({ ...profile, commands: Object.fromEntries(others) }, glyphCommands(emulation, layout)),
+      ];
+    }),
+  ));
+}
