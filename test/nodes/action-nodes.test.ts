@@ -1,0 +1,211 @@
+import assert from "node:assert/strict";
+import { useFlows } from "../support/flow";
+
+const FLAG = ["####.", "#...#", "###..", "#....", "#....", "#....", "##..."];
+const till = (more = {}) => ({
+  id: "till",
+  type: "pole-display",
+  name: "Till",
+  path: "/dev/till",
+  model: "cd7220",
+  emulation: "escpos",
+  ...more,
+});
+const node = (type, more = {}) => ({ id: type, type: `pole-${type}`, display: "till", ...more });
+const trimmed = (device) => device.lines.map((line) => line.trim());
+
+describe("action nodes", () => {
+  const load = useFlows();
+
+  for (const [type, payload, bad] of [
+    ["text", "Milk\t1.29", {}],
+    ["sale", { total: 1 }, "x"],
+    ["scroll", "Offers", { text: "a", speed: "fast" }],
+    ["clock", 1, { timezone: "Nowhere" }],
+    ["brightness", 2, 9],
+    ["char", { char: "⚑", pattern: FLAG }, { char: "⚑" }],
+    ["command", "clear", "explode"],
+    ["printer", "Receipt\n", {}],
+  ]) {
+    it(`pole-${type} passes a message on once with msg.pole, and a bad one to Catch`, async () => {
+      const flow = await load([till(), node(type)]);
+      await flow.wait(500);
+      flow.devices.till.take();
+      await flow.send(type, { payload: bad, topic: "bad" });
+      assert.deepEqual(
+        [flow.take(), flow.take("caught").map(({ topic }) => topic), flow.devices.till.take()],
+        [[], ["bad"], ""],
+      );
+
+      const res = { send() {} };
+      await flow.send(type, { payload, topic: "good", res });
+      const [{ pole, ...rest }, ...more] = flow.take();
+      assert.deepEqual([rest, more, flow.errors()], [{ payload, topic: "good", res, _msgid: rest._msgid }, [], []]);
+      assert.equal(rest.res, res);
+      assert.deepEqual(Object.keys(pole), ["outcome", "bytes", "lines", "replaced"]);
+      assert.ok(pole.outcome === "sent" && Buffer.isBuffer(pole.bytes));
+    });
+  }
+
+  it("show the connection in their dots", async () => {
+    const flow = await load([till(), node("text")]);
+    flow.devices.till.unplug();
+    await flow.wait(500);
+    flow.devices.till.replug();
+    await flow.wait(1500);
+    assert.deepEqual(
+      flow
+        .dots("text")
+        .slice(-2)
+        .map(({ fill, shape, text }) => `${fill} ${shape} ${text}`),
+      ["red ring node-red:common.status.disconnected", "green dot node-red:common.status.connected"],
+    );
+  });
+
+  it("read a typed input, keep the order when it is slow, and catch a bad one", async () => {
+    const flow = await load([
+      till(),
+      node("text", { value: 'slow ? $string($sum([1..2000].($ * 0))) : "quick"', valueType: "jsonata" }),
+      node("text", { id: "deep", value: "order.name" }),
+      node("text", { id: "fixed", value: '["A","B"]', valueType: "json" }),
+      node("text", { id: "broken", value: "(", valueType: "jsonata" }),
+    ]);
+    flow.node("text").receive({ slow: true });
+    await flow.send("text", { slow: false });
+    assert.deepEqual(
+      [flow.take().map(({ slow }) => slow), trimmed(flow.devices.till)],
+      [
+        [true, false],
+        ["quick", ""],
+      ],
+    );
+    await flow.send("deep", { order: { name: "Tea" } });
+    assert.deepEqual(trimmed(flow.devices.till), ["Tea", ""]);
+    await flow.send("fixed", {});
+    await flow.send("broken", {});
+    await flow.send("deep", {});
+    assert.deepEqual([trimmed(flow.devices.till), flow.errors().length], [["A", "B"], 2]);
+  });
+
+  describe("with msg.display", () => {
+    const lanes = [
+      till({ id: "a", name: "1", path: "/dev/a" }),
+      till({ id: "b", name: "__proto__", path: "/dev/b", model: "lcd", emulation: "" }),
+    ];
+
+    it("go to the display of that name, or to all", async () => {
+      const flow = await load([...lanes, node("text", { display: "" })]);
+      await flow.send("text", { payload: "One", display: 1 });
+      assert.deepEqual([trimmed(flow.devices.a)[0], trimmed(flow.devices.b)[0]], ["One", ""]);
+      await flow.send("text", { payload: "All", display: "*" });
+      assert.deepEqual([trimmed(flow.devices.a)[0], trimmed(flow.devices.b)[0]], ["All", "All"]);
+      assert.deepEqual(
+        Object.entries(flow.take()[1].pole).map(([name, { outcome }]) => [name, outcome]),
+        [
+          ["1", "sent"],
+          ["__proto__", "sent"],
+        ],
+      );
+    });
+
+    it("change no display if one of all refuses", async () => {
+      const flow = await load([...lanes, node("command", { display: "" })]);
+      await flow.wait(500);
+      flow.devices.a.take();
+      await flow.send("command", { payload: "selfTest", display: "*" });
+      assert.match(flow.errors()[0], /display "__proto__": lcd in cd5220 has no command selfTest/);
+      assert.equal(flow.devices.a.take(), "");
+    });
+
+    it("refuse a name that is unknown, shared or no name", async () => {
+      const flow = await load([...lanes, till({ id: "c", name: "1", path: "/dev/c" }), node("text", { display: "" })]);
+      for (const [display, error] of [
+        ["9", /no display has that name; the names are: "1", "__proto__"/],
+        ["1", /2 displays have that name/],
+        [{}, /msg.display must be the name of a display/],
+        [null, /msg.display must be/],
+        [undefined, /no display is chosen/],
+      ]) {
+        await flow.send("text", { payload: "x", display }, 0);
+        assert.match(flow.errors().join("|"), error);
+      }
+      assert.deepEqual(flow.take(), []);
+    });
+  });
+
+  it("pole-scroll fires output 2 when its passes end", async () => {
+    const flow = await load([till(), node("scroll", { repeat: "1", speed: "10", wires: [["out"], ["finished"]] })]);
+    await flow.send("scroll", { payload: "abcde", topic: "offer" }, 2400);
+    assert.deepEqual([flow.take().length, flow.take("finished")], [1, []]);
+    await flow.wait(200);
+    assert.deepEqual(
+      flow.take("finished").map(({ topic, payload }) => [topic, payload]),
+      [["offer", "abcde"]],
+    );
+  });
+
+  it("pole-printer shows a long job's progress", async () => {
+    const flow = await load([till(), node("printer")]);
+    await flow.send("printer", { payload: Buffer.alloc(1920, 65) }, 3000);
+    const texts = flow.dots("printer").map(({ text }) => text);
+    assert.ok(texts.includes("50% (1920 B)"));
+    assert.match(texts.at(-1), /connected/);
+  });
+
+  it("warn once of what the display cannot do", async () => {
+    const flow = await load([till({ emulation: "aedex" }), node("text", { reverse: true })]);
+    for (const payload of ["A", "B"]) await flow.send("text", { payload });
+    assert.deepEqual(flow.complaints("text"), ["cd7220 in aedex cannot reverse text, so it is shown plain"]);
+  });
+
+  it("pole-char defines its drawn pattern at start, and again when only the display restarts", async () => {
+    const others = [node("char", { display: "", char: "⚑", pattern: FLAG }), node("text")];
+    const flow = await load([till(), ...others]);
+    for (const settle of [100, 90]) {
+      await flow.deploy([till({ settle }), ...others], "nodes");
+      await flow.send("text", { payload: "⚑" });
+      assert.equal(flow.devices.till.glass.cells[0][0].dots[0], 0x1e);
+    }
+  });
+
+  it("take their clock, marquee and characters with them, and leave their text", async () => {
+    const stays = [till(), node("text")];
+    const flow = await load([
+      ...stays,
+      node("clock", { line: 1 }),
+      node("scroll", { layer: "alert", duration: 0 }),
+      node("char"),
+    ]);
+    await flow.send("char", { payload: { char: "⚑", pattern: FLAG } });
+    await flow.send("text", { payload: ["", "⚑ Sum"] });
+    await flow.send("clock", { payload: 1 });
+    await flow.send("scroll", { payload: "Offers" });
+    await flow.deploy(stays, "nodes");
+    await flow.wait(500);
+    assert.deepEqual([trimmed(flow.devices.till), flow.devices.till.opens, flow.clock.timers], [["", "? Sum"], 1, 1]);
+  });
+
+  it("leave the clock on the glass with keepOnStop, and no timer", async () => {
+    const flow = await load([till({ keepOnStop: true }), node("clock", { timezone: "UTC" })]);
+    await flow.send("clock", { payload: 1 });
+    await flow.deploy([], "full");
+    assert.deepEqual(
+      [trimmed(flow.devices.till), flow.clock.timers, flow.devices.till.openPorts],
+      [["", "12:00"], 0, 0],
+    );
+  });
+
+  it("run on beside a display with a bad setting, which names its field", async () => {
+    const flow = await load([
+      till({ id: "bad", name: "Bad", baudRate: "fast" }),
+      till(),
+      node("text"),
+      node("text", { id: "other", display: "bad" }),
+    ]);
+    await flow.send("other", { payload: "x" });
+    await flow.send("text", { payload: "Fine" });
+    assert.match(flow.complaints("bad").join("|"), /^baudRate must be a whole number .*"fast"$/);
+    assert.match(flow.errors().join("|"), /bad setting: baudRate/);
+    assert.equal(trimmed(flow.devices.till)[0], "Fine");
+  });
+});

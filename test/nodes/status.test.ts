@@ -1,0 +1,152 @@
+import assert from "node:assert/strict";
+import { createEmulator } from "../../lib/emulator";
+import { useFlows } from "../support/flow";
+import { BLANK } from "../support/rig";
+
+const till = (more = {}) => ({
+  id: "till",
+  type: "pole-display",
+  name: "Till",
+  path: "/dev/till",
+  model: "cd7220",
+  ...more,
+});
+const text = { id: "text", type: "pole-text", display: "till", wires: [[]] };
+const status = (more = {}) => ({
+  id: "status",
+  type: "pole-status",
+  display: "till",
+  wires: [["out"], ["bytes"]],
+  ...more,
+});
+
+describe("pole-status", () => {
+  const load = useFlows();
+
+  it("reports at start and on each change of connection, and not on every retry", async () => {
+    const flow = await load([till(), status()]);
+    await flow.wait(3000);
+    flow.devices.till.unplug();
+    await flow.wait(10_000);
+    flow.devices.till.replug();
+    await flow.wait(2000);
+    const reports = flow
+      .take()
+      .map(({ payload }) => payload)
+      .filter(({ state }) => state !== "connecting");
+    assert.deepEqual(
+      reports.map(({ state, counters }) => [state, counters.reconnects]),
+      [
+        ["connected", 0],
+        ["disconnected", 0],
+        ["connected", 1],
+      ],
+    );
+    assert.deepEqual(
+      reports.map(({ error }) => error),
+      [null, "the port was unplugged", null],
+    );
+  });
+
+  it("answers any input with the emulator's reading, and keeps the rest of the message", async () => {
+    const flow = await load([till(), text, status()]);
+    await flow.send("text", { payload: "Café\t1 €" });
+    flow.take();
+    await flow.send("status", { payload: "?", topic: "poll" }, 0);
+    const [{ topic, payload }] = flow.take();
+    assert.equal(topic, "poll");
+    assert.deepEqual(payload, {
+      name: "Till",
+      state: "connected",
+      error: null,
+      lines: ["Café             1 €", BLANK],
+      layer: "main",
+      brightness: 4,
+      buffer: { bytes: 0, jobs: 0, stalled: false },
+      counters: { bytes: flow.devices.till.bytes.length, frames: 1, superseded: 0, reconnects: 0 },
+    });
+  });
+
+  it("watches at five reports a second at most, ends on the last screen, and is silent on a still one", async () => {
+    const flow = await load([till(), text, status({ watch: "true" })]);
+    await flow.wait(1000);
+    flow.take();
+    for (let count = 1; count <= 40; count++) await flow.send("text", { payload: count }, 50);
+    await flow.wait(300);
+    const reports = flow.take();
+    assert.ok(reports.length >= 8 && reports.length <= 12, `${reports.length} reports`);
+    assert.equal(reports.at(-1).payload.lines[0].trim(), "40");
+    await flow.wait(11_000);
+    assert.deepEqual(flow.take(), []);
+  });
+
+  it("carries a flow connection's bytes, by the first node alone, and by the next when that one goes", async () => {
+    const display = till({ connection: "flow" });
+    const second = status({ id: "second", wires: [[], ["spare"]] });
+    const flow = await load([display, text, status(), second]);
+    const shown = (sink) => {
+      const glass = createEmulator({ model: "cd7220", emulation: "cd5220" });
+      const bytes = Buffer.concat(flow.take(sink).map(({ payload }) => payload));
+      glass.write(bytes);
+      return [bytes.includes("\x1b@"), glass.read().lines[0].trim()];
+    };
+    await flow.send("text", { payload: "Remote" });
+    assert.deepEqual(
+      [shown("bytes"), shown("spare")],
+      [
+        [true, "Remote"],
+        [false, ""],
+      ],
+    );
+    await flow.deploy([display, text, second], "nodes");
+    await flow.wait(1000);
+    assert.deepEqual(shown("spare"), [true, "Remote"]);
+  });
+
+  it("says that a flow connection needs it", async () => {
+    const flow = await load([till({ connection: "flow" }), text]);
+    await flow.wait(3000);
+    assert.deepEqual(flow.complaints("till").length, 1);
+    assert.match(flow.complaints("till")[0], /needs a pole-status node/);
+  });
+
+  it("serves every display when it has none, and names each on both outputs", async () => {
+    const lanes = ["a", "b"].map((id) => till({ id, name: `Lane ${id}`, connection: "flow" }));
+    const flow = await load([...lanes, status({ display: "" })]);
+    const names = (sink) => [...new Set(flow.take(sink).map(({ display }) => display))].sort();
+    await flow.wait(1000);
+    assert.deepEqual(
+      [names("out"), names("bytes")],
+      [
+        ["Lane a", "Lane b"],
+        ["Lane a", "Lane b"],
+      ],
+    );
+    await flow.send("status", {}, 0);
+    assert.deepEqual(
+      flow.take().map(({ display, payload }) => [display, payload.name]),
+      [
+        ["Lane a", "Lane a"],
+        ["Lane b", "Lane b"],
+      ],
+    );
+    await flow.send("status", { display: "Lane b" }, 0);
+    assert.deepEqual(
+      flow.take().map(({ payload }) => payload.name),
+      ["Lane b"],
+    );
+
+    await flow.deploy(
+      [...lanes, till({ id: "c", name: "Lane c", connection: "flow" }), status({ display: "" })],
+      "nodes",
+    );
+    await flow.wait(1000);
+    assert.deepEqual([names("out"), names("bytes")], [["Lane c"], ["Lane c"]]);
+  });
+
+  it("reports a bad setting as the display's error", async () => {
+    const flow = await load([till({ parity: "x" }), status()]);
+    const [{ payload }] = flow.take();
+    assert.deepEqual([payload.state, payload.error.split(" ")[0]], ["disconnected", "parity"]);
+  });
+});

@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import { toHex } from "../../lib/common/bytes";
+import { COMMAND_NAMES, MODEL_NAMES, PROFILES } from "../../lib/devices";
+import { FIXTURES } from "../fixtures/profiles";
+import { EVERY_PROFILE, open, Rig } from "../support/rig";
+
+describe("profiles", () => {
+  it("are the 30 of the manuals and those of three more models", () => {
+    const count = (model) => PROFILES.filter((profile) => profile.model === model).length;
+    assert.deepEqual(Object.fromEntries(MODEL_NAMES.map((model) => [model, count(model)])), {
+      generic: 12,
+      cd5220: 8,
+      cd7220: 8,
+      p07303: 8,
+      lcd: 1,
+      pd2100: 5,
+      "epson-dm-d": 1,
+      "logic-controls": 1,
+    });
+  });
+
+  it("offer every named command between them", () => {
+    const offered = new Set(PROFILES.flatMap(({ commands }) => Object.keys(commands)));
+    assert.deepEqual([...offered].sort(), Object.keys(COMMAND_NAMES).sort());
+  });
+
+  for (const { title, config, profile } of EVERY_PROFILE) {
+    describe(title, () => {
+      const rows = FIXTURES[profile.model][profile.emulation];
+
+      it("offers the commands of its manual, and no others", () => {
+        assert.deepEqual(
+          Object.keys(profile.commands).sort(),
+          [...new Set(rows.map(([, { command }]) => command))].sort(),
+        );
+      });
+
+      it("sends the manual's bytes for each, and its emulator knows them", async () => {
+        for (const [section, command, hex] of rows) {
+          const rig = await open(config);
+          const { bytes } = await rig.send("command", command, { allowSetup: true });
+          const label = `${section}: ${JSON.stringify(command)}`;
+          assert.equal(toHex(bytes), hex, label);
+          assert.equal(rig.device.bytes.join(), [...bytes].join(), label);
+          assert.deepEqual(
+            rig.device.events.filter(({ kind }) => kind === "unknown"),
+            [],
+            label,
+          );
+          if (rig.device.events.some(({ stored }) => stored)) assert.ok(profile.commands[command.command].setup, label);
+        }
+      });
+
+      it("can paint, and has a select byte for each page and set that fits a byte once", () => {
+        assert.ok(profile.painting.by === "line" ? profile.commands.writeLine : profile.commands.moveCursor);
+        for (const codes of [profile.pages?.codes, profile.countries?.codes].map((table) =>
+          Object.values(table ?? {}),
+        )) {
+          assert.equal(new Set(codes).size, codes.length);
+          assert.ok(codes.every((code) => code >= 0 && code < 0x80));
+        }
+        if (profile.glyphLayout) assert.ok(profile.glyphs[profile.glyphLayout]);
+      });
+
+      it("opens, shows, refreshes and stops with its own commands alone, and stores and prints nothing", async () => {
+        const rig = new Rig({ ...config, goodbye: "Bye" });
+        await rig.text("Tea\n1");
+        await rig.wait(25_000);
+        assert.deepEqual(rig.trimmed, ["Tea", "1"]);
+        assert.equal(rig.device.glass.cursor.visible, false);
+        await rig.stop();
+        assert.deepEqual(rig.trimmed, ["Bye", ""]);
+        assert.deepEqual(
+          rig.device.events.filter(({ kind, stored }) => stored || !["command", "text"].includes(kind)),
+          [],
+        );
+        assert.deepEqual([rig.clock.timers, rig.device.openPorts], [0, 0]);
+      });
+
+      it("refreshes without a change on the glass, unless it can only write whole lines", async () => {
+        const rig = await open(config);
+        await rig.text("Tea\t1\nSum\t2");
+        const before = rig.lines;
+        const seen = new Set();
+        rig.device.take();
+        rig.device.afterByte = () => seen.add(rig.lines.join("|"));
+        await rig.wait(10_000);
+        assert.ok(rig.device.bytes.length > 20);
+        assert.deepEqual(
+          rig.device.events.filter(({ name }) => /^(initialize|clear)/.test(name)),
+          [],
+        );
+        assert.deepEqual(rig.lines, before);
+        if (profile.painting.by === "cursor") assert.deepEqual([...seen], [before.join("|")]);
+      });
+    });
+  }
+});
