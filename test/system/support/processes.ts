@@ -1,7 +1,7 @@
 /** Child processes, temporary folders and ports, none of which outlives the test run. */
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, readlinkSync, realpathSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -68,6 +68,26 @@ export async function freePort() {
   await once(server.close(), "close");
   return port;
 }
+
+/** Asks Linux, since connecting to find out would take up a server that serves one client. */
+export function listening(port) {
+  const address = `0100007F:${port.toString(16).toUpperCase().padStart(4, "0")}`;
+  return readFileSync("/proc/net/tcp", "latin1").includes(`${address} 00000000:0000 0A`);
+}
+
+/** What each descriptor of a process is open on. */
+export function descriptorsOf(pid) {
+  return readdirSync(`/proc/${pid}/fd`).flatMap((descriptor) => {
+    try {
+      return readlinkSync(`/proc/${pid}/fd/${descriptor}`).replace(" (deleted)", "");
+    } catch {
+      // It was closed meanwhile.
+      return [];
+    }
+  });
+}
+
+export const handlesOn = (pid, device) => descriptorsOf(pid).filter((target) => target === device).length;
 
 /** Returns `keep(thing)`, which stops the thing after the current test, the newest first. Call it in a `describe`. */
 export function stopAfterEach() {

@@ -1,0 +1,102 @@
+/** Software written by others for real displays, which checks the emulator's reading of the manuals. */
+import Screen from "escpos-screen";
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { connect } from "node:net";
+import { userInfo } from "node:os";
+import { join } from "node:path";
+import { makeGlass, serialDisplay } from "./support/cable";
+import { freePort, launch, listening, run, stopAfterEach, tempFolder } from "./support/processes";
+import { eventually } from "./support/wait";
+
+const misread = ({ events }) => events.filter(({ kind }) => kind !== "command" && kind !== "text");
+
+describe("the emulator, driven by lcdproc in AEDEX", () => {
+  const keep = stopAfterEach();
+
+  async function startLcdd(path) {
+    const port = await freePort();
+    const [driver] = /^.*\/serialPOS\.so$/m.exec(await run("dpkg", ["-L", "lcdproc"]));
+    const config = join(tempFolder("lcdproc"), "LCDd.conf");
+    const lines = [
+      "[server]",
+      `DriverPath=${driver.replace("serialPOS.so", "")}`,
+      "Driver=serialPOS",
+      "Bind=127.0.0.1",
+      `Port=${port}`,
+      `User=${userInfo().username}`,
+      "ServerScreen=no",
+      "Heartbeat=off",
+      "[serialPOS]",
+      `Device=${path}`,
+      "Size=20x2",
+      "Type=AEDEX",
+      "Speed=9600",
+    ];
+    writeFileSync(config, `${lines.join("\n")}\n`);
+    const server = keep(launch("LCDd", ["-f", "-c", config]));
+    await eventually(() => assert.ok(listening(port), server.output()));
+    const socket = connect(port, "127.0.0.1").resume();
+    keep({ stop: () => socket.destroy() });
+    await once(socket, "connect");
+    return (...commands) => socket.write(commands.map((command) => `${command}\n`).join(""));
+  }
+
+  for (const model of ["cd7220", "p07303", "pd2100"]) {
+    it(`shows a client's screens on model ${model}`, async () => {
+      const display = keep(await serialDisplay({ model, emulation: "aedex" }));
+      const tell = await startLcdd(display.path);
+      tell("hello", "screen_add sale", "widget_add sale item string", "widget_add sale total string");
+      tell('widget_set sale item 1 1 "Sparkling water 0.89"', 'widget_set sale total 11 2 "TOTAL 9.49"');
+      await display.shows(["Sparkling water 0.89", "          TOTAL 9.49"]);
+      tell('widget_set sale item 3 1 "Tea"');
+      await display.shows(["  Tea", "          TOTAL 9.49"]);
+      // lcdproc sends the NUL that ends each of its C strings, and AEDEX passes it on to the printer.
+      assert.deepEqual(
+        misread(display)
+          .flatMap(({ bytes }) => bytes)
+          .filter((byte) => byte !== 0),
+        [],
+      );
+    });
+  }
+});
+
+describe("the emulator, driven by escpos-screen in ESC/POS", () => {
+  for (const model of ["generic", "epson-dm-d", "cd5220", "cd7220", "p07303"]) {
+    describe(`on model ${model}`, () => {
+      let glass, screen;
+      beforeEach(() => {
+        glass = makeGlass({ model, emulation: "escpos" });
+        screen = new Screen(glass, { encoding: "cp437" });
+      });
+      afterEach(() => assert.deepEqual(misread(glass), []));
+
+      it("writes where the cursor was moved to", async () => {
+        screen.text("Left over").clear().text("Café").move(17, 1).text("2.50").move(1, 2).text("TOTAL").flush();
+        await glass.shows(["Café            2.50", "TOTAL"], 0);
+        screen.moveHome().moveRight().moveDown().text("a").moveUp().moveLeft().text("b").flush();
+        screen.moveMaxRight().text("c").moveBottom().text("d").flush();
+        await glass.shows(["Cbfé            2.5c", "TaTAL              d"], 0);
+        screen.move(9, 2).clearLine().text("Thanks").moveMaxLeft().text("t").flush();
+        await glass.shows(["Cbfé            2.5c", "thanks"], 0);
+      });
+
+      it("wraps or scrolls as the mode says", async () => {
+        const text = "A".repeat(20) + "B".repeat(20) + "CC";
+        screen.overwrite().text(text).flush();
+        await glass.shows(["CC" + "A".repeat(18), "B".repeat(20)], 0);
+        screen.clear().verticalScroll().text(text).flush();
+        await glass.shows(["B".repeat(20), "CC"], 0);
+        screen.clear().horizontalScroll().text("0123456789ABCDEFGHIJKL").flush();
+        await glass.shows(["23456789ABCDEFGHIJKL", ""], 0);
+      });
+
+      it("dims", () => {
+        screen.brightness(2).flush();
+        assert.equal(glass.read().brightness, 2);
+      });
+    });
+  }
+});

@@ -1,0 +1,19 @@
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { freePort, launch, run, tempFolder } from "./processes";
+import { eventually } from "./wait";
+
+export async function startMosquitto() {
+  const port = await freePort();
+  const config = join(tempFolder("mosquitto"), "mosquitto.conf");
+  writeFileSync(config, `listener ${port} 127.0.0.1\nallow_anonymous true\nlog_type all\n`);
+  const { output, stop } = launch("mosquitto", ["-c", config]);
+  await eventually(() => assert.match(output(), /running/));
+  return {
+    port,
+    stop,
+    subscribed: (topic) => eventually(() => assert.ok(output().includes(` 0 ${topic}\n`), output())),
+    publish: (topic, message) => run("mosquitto_pub", ["-h", "127.0.0.1", "-p", port, "-t", topic, "-m", message]),
+  };
+}

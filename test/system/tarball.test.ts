@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { startNodeRed } from "./support/node-red";
+import { installed, PACKAGE_NAME, packed, ROOT } from "./support/package";
+import { run, stopAfterEach } from "./support/processes";
+
+const BELONGS = [
+  /^(package\.json|LICENSE|README\.md|CHANGELOG\.md)$/,
+  /^dist\/(lib|nodes)\/.+\.js$/,
+  /^dist\/nodes\/[\w-]+\.html$/,
+  /^dist\/nodes\/icons\/[\w-]+\.svg$/,
+  /^dist\/nodes\/locales\/[\w-]+\/[\w-]+\.(json|html)$/,
+  /^resources\/[\w-]+\.(js|css)$/,
+  /^examples\/[^/]+\.json$/,
+  /^docs\/.+\.(md|png|svg)$/,
+];
+
+describe("the packed package", () => {
+  const keep = stopAfterEach();
+  let files, folder, entries;
+
+  before(async () => {
+    const listing = await run("tar", ["-tzf", (await packed()).tarball]);
+    files = listing.match(/(?<=^package\/).+/gm);
+    folder = join(await installed(), "node_modules", PACKAGE_NAME);
+    entries = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))["node-red"];
+  });
+
+  it("holds no tests, sources or stray files", () => {
+    assert.deepEqual(
+      files.filter((file) => /\b(test|fixtures)[/.]/.test(file) || !BELONGS.some((kind) => kind.test(file))),
+      [],
+    );
+  });
+
+  it("holds the licence, the README and every example", () => {
+    const examples = readdirSync(join(ROOT, "examples")).map((file) => `examples/${file}`);
+    assert.deepEqual(
+      ["LICENSE", "README.md", ...examples].filter((file) => !files.includes(file)),
+      [],
+    );
+  });
+
+  it("registers each node by a literal in its html, which is how the flow library finds it", () => {
+    for (const [type, entry] of Object.entries(entries.nodes)) {
+      const html = readFileSync(join(folder, entry.replace(/\.js$/, ".html")), "utf8");
+      assert.match(html, new RegExp(`RED\\.nodes\\.registerType\\(\\s*"${type}",\\s*\\{`));
+    }
+    for (const entry of Object.values(entries.plugins)) assert.ok(existsSync(join(folder, entry)), entry);
+  });
+
+  it("loads every node with its help and icon", async () => {
+    const { adminUrl } = keep(await startNodeRed());
+    const get = (path, Accept = "application/json") => fetch(adminUrl + path, { headers: { Accept } });
+    const { nodes } = await (await get(`nodes/${PACKAGE_NAME}`)).json();
+    const loaded = nodes.filter(({ enabled, err }) => enabled && !err).flatMap(({ types }) => types);
+    assert.deepEqual(loaded.sort(), Object.keys(entries.nodes).sort());
+
+    const html = await (await get("nodes", "text/html")).text();
+    const icons = (await (await get("icons")).json())[PACKAGE_NAME];
+    for (const type of loaded) {
+      assert.ok(html.includes(`data-help-name="${type}"`), `${type} has help`);
+      assert.ok(icons.includes(`${type}.svg`), `${type} has an icon`);
+    }
+  });
+});
