@@ -11,6 +11,7 @@ const BELONGS = [
   /^dist\/nodes\/[\w-]+\.html$/,
   /^dist\/nodes\/icons\/[\w-]+\.svg$/,
   /^dist\/nodes\/locales\/[\w-]+\/[\w-]+\.(json|html)$/,
+  /^dist\/nodes\/locales\/README\.md$/,
   /^resources\/[\w-]+\.(js|css)$/,
   /^examples\/[^/]+\.json$/,
   /^docs\/.+\.(md|png|svg)$/,
