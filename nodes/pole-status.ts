@@ -1,7 +1,7 @@
 import type { Node, NodeAPI, NodeMessage } from "node-red";
 import { asError, messageOf } from "../lib/common/errors";
 import { Fields } from "../lib/common/fields";
-import { boolean } from "../lib/common/values";
+import { boolean, isArray } from "../lib/common/values";
 import type { NodeConfig } from "./support/action-node";
 import { Dot } from "./support/dot";
 import { type Member, ownDisplayId, registry, statusOf } from "./support/registry";
@@ -16,6 +16,7 @@ export = (RED: NodeAPI): void => {
     const id = ownDisplayId(config);
     const dot = new Dot(this, id);
     const reporters = new Map<Member, Reporter>();
+    const wired = isArray(config.wires) && isArray(config.wires[1]) && config.wires[1].length > 0;
     let watch = false;
     try {
       watch = new Fields({}, config).optional("watch", boolean) ?? false;
@@ -33,7 +34,7 @@ export = (RED: NodeAPI): void => {
       for (const member of served().filter((member) => !reporters.has(member))) {
         const reporter = new Reporter(member, watch, {
           report: (status) => this.send([about(member, status), null]),
-          bytes: (bytes) => this.send([null, about(member, bytes)]),
+          outlet: { wired, send: (bytes) => this.send([null, about(member, bytes)]) },
         });
         reporters.set(member, reporter);
       }

@@ -18,6 +18,8 @@ const NAMES = new Map(
   ]),
 );
 
+const readByte = read.integer(0, 255);
+
 function rawBytes(fields: Fields): Buffer {
   const given = fields.raw("bytes");
   if (given === undefined) {
@@ -40,7 +42,8 @@ function rawBytes(fields: Fields): Buffer {
     return refuse("raw: bytes", "a Buffer or an array of numbers from 0 to 255, and not empty", given);
   }
   checkLimit("payload", list.length);
-  return Buffer.from(Array.from(list, (byte, index) => read.integer(0, 255)(byte, `raw: bytes[${index}]`)));
+  if (list instanceof Uint8Array) return Buffer.from(list);
+  return Buffer.from(Array.from(list, (byte, index) => readByte(byte, `raw: bytes[${index}]`)));
 }
 
 /** The payload's commands, each with the node's own command and arguments as its defaults. */
@@ -70,6 +73,7 @@ function readSteps(items: readonly Fields[], options: Bag, display: Display): St
   };
   const { commands } = display.device.profile;
   const steps: Step[] = [];
+  let rawSize = 0;
   for (const fields of items) {
     const name = NAMES.get(read.toWord(fields.raw("command")));
     if (name === undefined) {
@@ -85,6 +89,7 @@ function readSteps(items: readonly Fields[], options: Bag, display: Display): St
     if (name === "raw") permit(name, "allowRaw", "sends unchecked bytes");
     else if (commands[name]?.setup) permit(name, "allowSetup", "makes a lasting change to the display");
     const command: DirectCommand = name === "raw" ? { name, bytes: rawBytes(fields) } : { name, fields };
+    if (command.name === "raw") checkLimit("waitingBytes", (rawSize += command.bytes.length));
     const last = steps.at(-1);
     if (last && "commands" in last) last.commands.push(command);
     else steps.push({ commands: [command] });

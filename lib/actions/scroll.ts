@@ -1,6 +1,6 @@
 import { InputError, refuse } from "../common/errors";
 import { Fields } from "../common/fields";
-import { checkTextLength } from "../common/limits";
+import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
 import { type Device, type DirectCommand, titleOf } from "../display";
 import * as scene from "../scene";
@@ -10,9 +10,9 @@ import { unwrap } from "./payload";
 
 function readText(given: unknown): string {
   if (!read.isArray(given)) return read.text(given, "text");
-  const text = Array.from(given.slice(0, 4097), (line, index) => read.text(line, `text[${index}]`)).join("\n");
-  checkTextLength(text);
-  return text;
+  checkLimit("text", given.length);
+  const lines = Array.from(given, (line, index) => read.text(line, `text[${index}]`));
+  return read.text(lines.join("\n"), "text");
 }
 
 function deviceMarquee(

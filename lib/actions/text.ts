@@ -1,6 +1,6 @@
 import { InputError, refuse } from "../common/errors";
 import { Fields } from "../common/fields";
-import { checkLimit, checkTextLength, LIMITS } from "../common/limits";
+import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
 import { titleOf } from "../display";
 import * as scene from "../scene";
@@ -42,7 +42,7 @@ const givenLines: read.Reader<GivenLine[]> = (value, name) => {
   let length = 0;
   return Array.from(items).flatMap((item, index): GivenLine[] => {
     const line = givenLine(item, items === value ? `${name}[${index}]` : name);
-    if ((length += items.length > 1 ? lengthOf(line) : 0) > LIMITS.text.most) checkLimit("text", length);
+    checkLimit("text", (length += lengthOf(line)));
     return typeof line === "string" ? scene.splitLines(line) : [line];
   });
 };
@@ -85,7 +85,6 @@ function field(region: scene.Region, fields: Fields): scene.Region {
 export const readText: ActionReader = (value, options) => {
   const given = unwrap(value);
   if (given === undefined || typeof given === "boolean") refuse("the payload", TEXT_FORMS, given);
-  if (typeof given === "string") checkTextLength(given);
   const fields = new Fields(read.isRecord(given) ? given : {}, options);
   const asked = fields.optional("line", lineChoice) ?? [0, 1];
   const lines = read.isRecord(given) ? readLines(fields, asked) : givenLines(given, "the payload");

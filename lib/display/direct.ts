@@ -1,6 +1,7 @@
 import type { Bytes } from "../common/bytes";
 import { InputError } from "../common/errors";
 import { Fields } from "../common/fields";
+import { checkLimit } from "../common/limits";
 import { languageOf } from "../common/locale";
 import * as read from "../common/values";
 import {
@@ -49,10 +50,8 @@ export function commandOf(device: Device, name: CommandName): Command {
 
 /** Text from the ROM alone, since a command that goes out whole has no place for glyphs. */
 function romText(given: string, { device, pair, pinned }: DirectState, locale: string) {
-  const pairs: text.Repertoire["pairs"] = pinned ? [pair] : device.repertoire.pairs;
-  const rom = pinned ? new Set(pair.codes.keys()) : device.repertoire.rom;
   const typeCase = {
-    repertoire: { pairs, rom, glyphs: undefined, usesFont: false, slotCodes: [] },
+    repertoire: text.romOnly(device.repertoire, pinned ? pair : undefined),
     language: languageOf(locale),
     defined: new Map(),
   };
@@ -140,6 +139,7 @@ export function checkDataBits(bytes: Buffer, { dataBits }: Device): void {
 /** The bytes of each command, or an InputError that names the one at fault. */
 export function encodeDirect(commands: readonly DirectCommand[], first: DirectState, settings: Settings): DirectStep[] {
   let state = first;
+  let size = 0;
   return commands.map((command) => {
     if (command.name !== "raw") commandOf(state.device, command.name);
     try {
@@ -148,6 +148,7 @@ export function encodeDirect(commands: readonly DirectCommand[], first: DirectSt
           ? { ...command, command: undefined, replaced: [], after: state }
           : namedStep(command.name, command.fields, state, settings);
       checkDataBits(step.bytes, state.device);
+      checkLimit("waitingBytes", (size += step.bytes.length));
       state = step.after;
       return step;
     } catch (error) {

@@ -197,9 +197,9 @@ export class Display {
   }
 
   /** The link alone, which is cheaper to ask for than the whole status. */
-  get connection(): { state: LinkState; error: string | undefined; stalled: boolean; flaps: number } {
-    const { state, error, stalled, flaps } = this.engine.link;
-    return { state, error, stalled, flaps };
+  get connection(): { state: LinkState; error: string | undefined; stalled: boolean; flapping: boolean } {
+    const { state, error, stalled, flapping } = this.engine.link;
+    return { state, error, stalled, flapping };
   }
 
   /** It has its port, or is trying for it. */

@@ -40,7 +40,8 @@ export class Driver {
   /** Painting waits, so that the effect of a direct command can be seen. */
   resting = false;
 
-  private opened = false;
+  /** The state of the device: as the opening left it, as direct commands did, or as nobody knows. */
+  private state: "opened" | "commanded" | "unknown" = "unknown";
   /** The order of the oldest change that is not painted yet; Infinity for a change that no message made. */
   private unpainted: number | undefined;
   private refreshDue = 0;
@@ -85,7 +86,8 @@ export class Driver {
   /** The link has come or gone, so nothing is known of the device. */
   relink(): void {
     this.halt();
-    this.opened = this.resting = false;
+    this.state = "unknown";
+    this.resting = false;
     this.touch(0);
   }
 
@@ -133,14 +135,13 @@ export class Driver {
 
   private next(): ((session: Session) => Promise<void>) | undefined {
     const job = this.parts.jobs.first;
-    // A print job needs the known state, which string mode or another attention code would have taken away.
-    if (job?.kind === "print" && this.resting) this.endRest();
+    // String mode or another attention code would put a print job on the glass.
+    const ready = this.state === "opened" || (this.state === "commanded" && job?.kind !== "print");
+    if (!ready) this.endRest();
     const paints = !this.resting && this.unpainted !== undefined && (!job || this.unpainted < job.order);
-    if (job && !paints && (this.opened || (job.kind !== "print" && (this.resting || this.direct)))) {
-      return (session) => this.runJob(session, job);
-    }
+    if (job && ready && !paints) return (session) => this.runJob(session, job);
     if (this.resting) return undefined;
-    if (!this.opened) return (session) => this.open(session);
+    if (this.state !== "opened") return (session) => this.open(session);
     return paints || this.parts.stage.painter.refreshing ? (session) => this.paint(session) : undefined;
   }
 
@@ -151,7 +152,7 @@ export class Driver {
     this.direct = undefined;
     if (opening.length > 0) await session.pause(settings.settle);
     await this.send(session, stage.painter.afterOpening(stage.light.lastLit));
-    this.opened = true;
+    this.state = "opened";
     this.unpainted ??= Infinity;
     this.refresh.set(clock.now() + settings.refresh);
   }
@@ -175,12 +176,12 @@ export class Driver {
     const { jobs, outcomes } = this.parts;
     this.job = job;
     if (job.kind === "print") outcomes.hold();
-    if (job.kind === "direct") this.opened = false;
+    if (job.kind === "direct") this.state = "commanded";
     try {
       const result = await job.run(session, job);
       if (result) jobs.finish(job, result);
       // A job that was cut off may have left the printer selected.
-      else this.opened = false;
+      else this.state = "unknown";
       // The display catches up between one print job and the next.
       if (job.kind === "print" && this.unpainted !== undefined) this.unpainted = 0;
     } catch (error) {

@@ -58,7 +58,7 @@ export class Engine {
     const transport = surroundings.transport ?? transportFor(settings.connection, clock, mirror, this.outlets);
     const link = (this.link = new Link(transport, settings.line, clock, {
       changed: () => this.linkChanged(),
-      stalled: () => this.stallChanged(),
+      troubled: () => this.stallChanged(),
       written: (bytes) => {
         this.bytes += bytes.length;
         mirror.write(bytes);

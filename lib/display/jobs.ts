@@ -27,7 +27,8 @@ export interface Job extends Work {
 
 /** The jobs that are waiting, with the one that is going out first. Each ends exactly once, and none is retried. */
 export class Jobs {
-  private queue: Job[] = [];
+  private readonly queue = new Set<Job>();
+  private size = 0;
   private stalledSince: number | undefined;
   private readonly patience: Alarm;
 
@@ -36,21 +37,22 @@ export class Jobs {
     private readonly onChange: () => void,
   ) {
     this.patience = new Alarm(clock, () => {
-      const overdue = this.queue.filter((job) => this.deadline(job) <= clock.now());
+      const overdue = [...this.queue].filter((job) => this.deadline(job) <= clock.now());
       this.fail(`the line was stalled for ${JOB_PATIENCE / 1000} s; check the printer's paper and power`, overdue);
     });
   }
 
   get first(): Job | undefined {
-    return this.queue[0];
+    const [first] = this.queue;
+    return first;
   }
 
   get count(): number {
-    return this.queue.length;
+    return this.queue.size;
   }
 
   get bytes(): number {
-    return this.queue.reduce((sum, { size, written }) => sum + size - written, 0);
+    return this.size - (this.first?.written ?? 0);
   }
 
   /** Throws if one more job of this size would pass a limit. */
@@ -61,7 +63,8 @@ export class Jobs {
 
   add(work: Work, order: number): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.queue.push({ ...work, order, queuedAt: this.clock.now(), written: 0, ended: false, resolve, reject });
+      this.size += work.size;
+      this.queue.add({ ...work, order, queuedAt: this.clock.now(), written: 0, ended: false, resolve, reject });
       this.changed();
     });
   }
@@ -71,7 +74,7 @@ export class Jobs {
   }
 
   /** Fails some jobs, or all, saying how far each got. */
-  fail(reason: string, jobs: readonly Job[] = this.queue): void {
+  fail(reason: string, jobs: readonly Job[] = [...this.queue]): void {
     for (const job of this.take(jobs))
       job.reject(new Error(`${reason}; ${job.written} of ${job.size} bytes were written`));
   }
@@ -80,7 +83,7 @@ export class Jobs {
   failOthers(reason: string, spared: Job | undefined): void {
     this.fail(
       reason,
-      this.queue.filter((job) => job !== spared),
+      [...this.queue].filter((job) => job !== spared),
     );
   }
 
@@ -91,8 +94,11 @@ export class Jobs {
 
   private take(jobs: readonly Job[]): Job[] {
     const taken = jobs.filter(({ ended }) => !ended);
-    for (const job of taken) job.ended = true;
-    this.queue = this.queue.filter(({ ended }) => !ended);
+    for (const job of taken) {
+      job.ended = true;
+      this.size -= job.size;
+      this.queue.delete(job);
+    }
     this.changed();
     return taken;
   }

@@ -29,6 +29,7 @@ export class StoredWrites {
   }
 
   add(count: number): void {
+    this.check(count);
     this.times.push(...new Array<number>(count).fill(this.clock.now()));
   }
 }

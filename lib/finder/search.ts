@@ -44,7 +44,7 @@ export class Search {
     const ignore = (): void => undefined;
     // A handshake line that never rises would hide every code.
     const line = { ...settings.line, flowControl: "none" as const };
-    this.link = new Link(transport, line, clock, { changed: ignore, stalled: ignore, written: ignore });
+    this.link = new Link(transport, line, clock, { changed: ignore, troubled: ignore, written: ignore });
   }
 
   /** Opens the port and begins. Rejects, saying why, if the port cannot be had. */

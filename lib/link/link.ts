@@ -10,11 +10,13 @@ const OPEN_DEADLINE = 5000;
 const CLOSE_DEADLINE = 1000;
 /** A connection that ends sooner than this was not really back. */
 const STEADY_AFTER = 2000;
+const FLAPPING = 3;
 
 export interface LinkEvents {
   /** The state changed, or there is a new reason for being disconnected. */
   changed(): void;
-  stalled(): void;
+  /** `stalled` or `flapping` changed. */
+  troubled(): void;
   written(bytes: Buffer): void;
 }
 
@@ -28,8 +30,6 @@ export class Link {
   wanted = false;
   /** Connections after the first. */
   reconnects = 0;
-  /** How many connections in a row ended at once. */
-  flaps = 0;
 
   private port: Port | undefined;
   private attempt: AbortController | undefined;
@@ -38,9 +38,12 @@ export class Link {
   private connectedAt: number | undefined;
   private delay = RETRY.first;
   private justLost = false;
+  /** How many connections in a row ended at once. */
+  private flaps = 0;
   private readonly errorsSeen = new Set<string | undefined>();
   private readonly retry: Alarm;
   private readonly deadline: Alarm;
+  private readonly steady: Alarm;
 
   constructor(
     private readonly transport: Transport,
@@ -49,7 +52,16 @@ export class Link {
     private readonly events: LinkEvents,
   ) {
     this.retry = new Alarm(clock, () => this.open());
+    this.steady = new Alarm(clock, () => {
+      this.flaps = 0;
+      events.troubled();
+    });
     this.deadline = new Alarm(clock, () => this.fail(new Error(`no connection after ${OPEN_DEADLINE / 1000} s`)));
+  }
+
+  /** Connections keep ending as soon as they open. */
+  get flapping(): boolean {
+    return this.flaps >= FLAPPING;
   }
 
   /** Connects now, and resolves when that try has succeeded or failed. */
@@ -100,6 +112,7 @@ export class Link {
     });
     if (this.connectedAt !== undefined) this.reconnects++;
     this.connectedAt = this.clock.now();
+    if (this.flapping) this.steady.set(this.connectedAt + STEADY_AFTER);
     this.report("connected", undefined);
   }
 
@@ -108,6 +121,7 @@ export class Link {
     this.session = this.port = this.attempt = undefined;
     this.stalled = false;
     this.deadline.stop();
+    this.steady.stop();
     attempt?.abort();
     session?.end(error);
     if (port) {
@@ -136,7 +150,7 @@ export class Link {
   private setStalled(stalled: boolean): void {
     if (stalled === this.stalled) return;
     this.stalled = stalled;
-    this.events.stalled();
+    this.events.troubled();
   }
 
   private report(state: LinkState, error: string | undefined): void {

@@ -9,8 +9,8 @@ export interface RepertoireSettings extends PairSettings {
 /** All that one display can show, with its settings. */
 export interface Repertoire {
   pairs: readonly [Pair, ...Pair[]];
-  /** The characters of any pair. */
-  rom: ReadonlySet<string>;
+  /** The characters of any pair, each with the indexes of the pairs that lack it. */
+  rom: ReadonlyMap<string, readonly number[]>;
   glyphs: GlyphRules | undefined;
   /** Glyphs may be drawn from our font, and not only from the user's patterns. */
   usesFont: boolean;
@@ -49,12 +49,29 @@ function slotCodes(pairs: readonly Pair[], { codes: [lowest, highest] }: GlyphRu
     .sort((a, b) => (demand[a] ?? 0) - (demand[b] ?? 0));
 }
 
+function romOf(pairs: readonly Pair[]): Repertoire["rom"] {
+  const chars = new Set<string>();
+  for (const { codes } of pairs) for (const char of codes.keys()) chars.add(char);
+  const indexes = [...pairs.keys()];
+  return new Map([...chars].map((char) => [char, indexes.filter((index) => !pairs[index]?.codes.has(char))]));
+}
+
+/** A repertoire without glyphs, and with only one pair if that is given. */
+export function romOnly({ pairs, rom }: Repertoire, pair?: Pair): Repertoire {
+  return {
+    ...(pair ? { pairs: [pair], rom: romOf([pair]) } : { pairs, rom }),
+    glyphs: undefined,
+    usesFont: false,
+    slotCodes: [],
+  };
+}
+
 function build(profile: Profile, settings: RepertoireSettings): Repertoire {
   const pairs = pairsOf(profile, settings);
   const glyphs = glyphRules(profile, settings);
   return {
     pairs,
-    rom: new Set(pairs.flatMap(({ codes }) => [...codes.keys()])),
+    rom: romOf(pairs),
     glyphs,
     usesFont: glyphs !== undefined && !profile.userGlyphsOnly,
     slotCodes: glyphs ? slotCodes(pairs, glyphs, settings.dataBits) : [],

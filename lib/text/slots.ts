@@ -29,6 +29,9 @@ export interface SlotRequest {
   now: number;
 }
 
+/** Pushing out goes round this many codes, since the device may still hold those of the round before. */
+const ROTATION = 8;
+
 const DARK: Pattern = [0, 0, 0, 0, 0, 0, 0];
 
 export function samePattern(a: Pattern | undefined, b: Pattern | undefined): boolean {
@@ -46,8 +49,8 @@ export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCode
   let remove: Allotment["remove"] = [];
   const define: Slot[] = [];
 
-  const freeCode = (): number | undefined =>
-    slotCodes.find((code) => !romCodes.has(code) && !slots.some((slot) => slot.code === code));
+  const freeCode = (among = slotCodes): number | undefined =>
+    among.find((code) => !romCodes.has(code) && !slots.some((slot) => slot.code === code));
   const put = (code: number | undefined, char: string, pattern: Pattern): void => {
     if (code === undefined) throw new Error("no code is left for a glyph");
     const slot = { code, char, pattern, definedAt: now };
@@ -60,7 +63,9 @@ export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCode
   // Whatever a device that evicts the oldest holds, a full set of glyphs at new codes pushes it out.
   const pushOut = (): void => {
     const pushers = [...needed];
-    for (let index = 0; index < rules.slots; index++) put(freeCode(), ...(pushers[index] ?? ["", DARK]));
+    const newest = slotCodes.indexOf(slots.at(-1)?.code ?? -1);
+    const onward = [...slotCodes.slice(newest + 1, ROTATION), ...slotCodes];
+    for (let index = 0; index < rules.slots; index++) put(freeCode(onward), ...(pushers[index] ?? ["", DARK]));
     slots = slots.slice(-rules.slots);
   };
 

@@ -51,24 +51,16 @@ function weight(repertoire: Repertoire, char: string): number {
 /** The pair that lacks least. Among equals: the current one, then the least change, then the US set. */
 function bestPair(repertoire: Repertoire, wanted: readonly string[], current: Pair): Pair {
   if (wanted.every((char) => current.codes.has(char) || !repertoire.rom.has(char))) return current;
-  const weighed = wanted
-    .filter((char) => repertoire.rom.has(char) && !/[\w ]/.test(char))
-    .map((char) => ({ char, weight: weight(repertoire, char) }));
-  let best = current;
-  let lowest = Infinity;
-  for (const pair of repertoire.pairs) {
-    let cost = 0;
-    if (pair !== current) {
-      cost = 0.1 * (Number(pair.page !== current.page) + Number(pair.country !== current.country));
-      if (pair.country !== "usa") cost += 0.15;
-    }
-    for (const { char, weight } of weighed) {
-      if (!pair.codes.has(char)) cost += weight;
-      if (cost >= lowest) break;
-    }
-    if (cost < lowest) [best, lowest] = [pair, cost];
+  const costs = repertoire.pairs.map(({ page, country }) => {
+    const changes = Number(page !== current.page) + Number(country !== current.country);
+    return changes === 0 ? 0 : 0.1 * changes + (country === "usa" ? 0 : 0.15);
+  });
+  for (const char of wanted) {
+    const lacking = repertoire.rom.get(char) ?? [];
+    const loss = lacking.length > 0 ? weight(repertoire, char) : 0;
+    for (const index of lacking) costs[index] = (costs[index] ?? 0) + loss;
   }
-  return best;
+  return repertoire.pairs[costs.indexOf(Math.min(...costs))] ?? current;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Cancel } from "../../lib/common/clock";
 import type { Change, Status } from "../../lib/display";
+import type { Outlet } from "../../lib/link";
 import { type Member, statusOf } from "./registry";
 import { surroundings } from "./runtime";
 import { Throttle } from "./throttle";
@@ -9,7 +10,7 @@ const WATCH_INTERVAL = 200;
 
 export interface Outputs {
   report(status: Status): void;
-  bytes(bytes: Buffer): void;
+  outlet: Outlet;
 }
 
 const connectionOf = ({ state, error }: Status): string => JSON.stringify([state, error]);
@@ -34,8 +35,7 @@ export class Reporter {
       );
     this.reportIf(() => true);
     const { display } = member;
-    if (display?.settings.connection.kind === "flow")
-      this.detach = display.attachOutlet((bytes) => outputs.bytes(bytes));
+    if (display?.settings.connection.kind === "flow") this.detach = display.attachOutlet(outputs.outlet);
   }
 
   hear(change: Change): void {

@@ -149,6 +149,9 @@ describe("field cases", () => {
       device.opens > 500 && flow.complaints("till").length <= 4,
       flow.complaints("till").slice(0, 9).join("\n"),
     );
+    device.tamper = undefined;
+    await flow.clock.advance(5000);
+    assert.equal(flow.logged("till").at(-1).msg, "connected");
   });
 
   it("30 deploys of each type leave one port, and no doubled listener or timer", async () => {

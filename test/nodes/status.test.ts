@@ -103,6 +103,16 @@ describe("pole-status", () => {
     assert.deepEqual(shown("spare"), [true, "Remote"]);
   });
 
+  it("leaves a flow connection's bytes to a later node if its own output 2 leads nowhere", async () => {
+    const flow = await load([
+      till({ connection: "flow" }),
+      status({ id: "monitor", display: "", wires: [["out"], []] }),
+      status(),
+    ]);
+    await flow.wait(500);
+    assert.ok(flow.take("bytes").length > 0);
+  });
+
   it("says that a flow connection needs it", async () => {
     const flow = await load([till({ connection: "flow" }), text]);
     await flow.wait(3000);

@@ -14,6 +14,8 @@ const NODES = [
   "@node-red/nodes/core/common/24-complete.js",
 ].map((path) => module.require(path));
 
+const INFO = 40;
+
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 
 /** A flow in Node-RED's runtime, on an injected clock, with an emulated device behind each serial display. */
@@ -72,15 +74,10 @@ export class Flow {
 
   errors = () => this.take("caught").map(({ error }) => error.message);
 
+  logged = (id) => helper.log().args.flatMap(([entry]) => (entry.id === id && entry.level <= INFO ? [entry] : []));
+
   /** What a node has logged as a warning or an error. */
-  complaints(id) {
-    const { WARN } = helper.log();
-    return helper
-      .log()
-      .args.map(([entry]) => entry)
-      .filter((entry) => entry.id === id && entry.level <= WARN)
-      .map(({ msg }) => String(msg));
-  }
+  complaints = (id) => this.logged(id).flatMap(({ level, msg }) => (level <= helper.log().WARN ? [String(msg)] : []));
 
   /** The status dots that a node has shown. */
   dots(id) {

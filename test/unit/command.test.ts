@@ -113,6 +113,8 @@ describe("direct commands", () => {
     await rig.send("command", "reconnect");
     await rig.wait(500);
     assert.deepEqual([rig.trimmed[0], rig.device.opens], ["Sum", 3]);
+    await rig.send("command", "cursorHome");
+    rig.device.take();
     await rig.send("command", ["disconnect", "connect", "clear"]);
     assert.match(rig.device.take(), /1B 40 .* 0C$/);
   });
