@@ -48,10 +48,12 @@ describe("the demo", () => {
     for (const file of readdirSync(`${tree}/resources`))
       assert.equal((await fetch(`${editor}resources/${PACKAGE_NAME}/${file}`)).status, 200);
 
+    const userDirectories = () => readdirSync(demo.temp).filter((name) => name.startsWith("pole-demo-"));
+    assert.equal(userDirectories().length, 1);
     process.kill(-demo.child.pid, "SIGINT");
     assert.equal(await demo.ended, 0, demo.output());
     assert.ok(!listening(demo.port));
-    assert.deepEqual(readdirSync(demo.temp), []);
+    assert.deepEqual(userDirectories(), []);
     assert.equal(await filesOf(tree), before);
   });
 
