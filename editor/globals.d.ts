@@ -8,7 +8,7 @@ interface EditorNode {
 
 interface Query {
   on(event: string, listener: () => void): Query;
-  typedInput(options: { default: string; types: readonly string[] }): Query;
+  typedInput(options: { default: string; types: readonly (string | object)[] }): Query;
   typedInput(property: "type" | "value"): string;
   typedInput(property: "type" | "value", value: string): Query;
 }

@@ -27,7 +27,7 @@ const ENCODINGS = ["cp437", "cp850", "cp852", "cp858", "cp866", "windows-1250", 
 
 export const printer = actionDialog({
   kind: "printer",
-  items: [typedValue(["str", "bin"]), { name: "encoding", standard: "cp437", suggestions: () => ENCODINGS }],
+  items: [typedValue(["lines", "bin"]), { name: "encoding", standard: "cp437", suggestions: () => ENCODINGS }],
 });
 
 export const status = actionDialog({ kind: "status", outputs: ["status", "bytes"], items: [flag("watch")] });

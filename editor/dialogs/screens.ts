@@ -13,7 +13,7 @@ import { choice, currencies, flag, listed, ownLocale, placement, seconds } from 
 export const text = actionDialog({
   kind: "text",
   items: [
-    typedValue(["str", "num", "json"]),
+    typedValue(["lines", "num", "json"]),
     actionPreview("text", () => [{ value: t("sample.text") }]),
     choice("line", "all", ["all", "1", "2"]),
     listed("align", "left"),
@@ -75,7 +75,7 @@ export const scroll = actionDialog({
   kind: "scroll",
   outputs: ["result", "finished"],
   items: [
-    typedValue(["str", "json"]),
+    typedValue(["lines", "json"]),
     choice("line", "1", ["1", "2", "all"]),
     listed("direction", "left"),
     { name: "speed", standard: "5", unit: "stepsPerSecond", check: check.number(0.01, 100) },

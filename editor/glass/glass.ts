@@ -3,39 +3,47 @@ import { font } from "../api";
 import { el } from "../dom";
 import { LINE_RATIO, paintLine } from "./paint";
 
-/** Six pixels a dot: sharp at any width that a sidebar or dialog has. */
-const WIDTH = 780;
-
 /** Blue-green dots on dark glass. Each line is a canvas of its own, so that the style sheet can blink it. */
 export class Glass {
   private readonly lines = [0, 1].map(() => el("canvas", { width: 0, height: 0 }));
   readonly element = el("div", { className: "pole-glass", role: "img" }, ...this.lines);
-  private view: GlassView | undefined;
-  private painted: string | undefined;
+  /** Absent while the glass is out of sight. */
+  private showing: { view: GlassView | undefined } | undefined;
+  private width = 0;
+  private painted = "";
+
+  constructor() {
+    new ResizeObserver(([entry]) => {
+      // At any ratio to the screen's pixels but one or two, the dots would be scaled unevenly.
+      this.width = Math.round((entry?.contentRect.width ?? 0) * devicePixelRatio) * (devicePixelRatio < 2 ? 2 : 1);
+      this.paint();
+    }).observe(this.element);
+  }
 
   /** With no view, the glass is dark. */
   show(view: GlassView | undefined): void {
-    this.view = view;
+    this.showing = { view };
     this.element.ariaLabel = view?.lines.join("\n") ?? "";
-    this.painted ??= "";
     if (font.value) this.paint();
     else void font.load().then(() => this.paint());
   }
 
-  /** Gives up the canvases' memory while the glass is out of sight. */
+  /** Gives up the canvases' memory. */
   release(): void {
     for (const canvas of this.lines) canvas.width = canvas.height = 0;
-    this.painted = undefined;
+    this.element.ariaLabel = this.painted = "";
+    this.showing = undefined;
   }
 
   private paint(): void {
-    const key = JSON.stringify([this.view, font.value !== undefined]);
-    if (this.painted === undefined || this.painted === key) return;
+    const { showing, width } = this;
+    const key = JSON.stringify([showing, width]);
+    if (!showing || !font.value || key === this.painted) return;
     this.painted = key;
-    this.lines.forEach((canvas, line) => {
-      if (canvas.width !== WIDTH) Object.assign(canvas, { width: WIDTH, height: Math.round(WIDTH / LINE_RATIO) });
-      canvas.classList.toggle("pole-blinking", this.view?.blinking[line] === true);
-      paintLine(canvas, this.view, line, font.value ?? {});
-    });
+    for (const [line, canvas] of this.lines.entries()) {
+      if (canvas.width !== width) Object.assign(canvas, { width, height: Math.round(width / LINE_RATIO) });
+      canvas.classList.toggle("pole-blinking", showing.view?.blinking[line] === true);
+      paintLine(canvas, showing.view, line, font.value);
+    }
   }
 }

@@ -34,14 +34,16 @@ function litDots({ char, dots, reverse, period, comma }: CellView, font: Font): 
 /** Paints one line of a glass across a canvas, or only its unlit dots. */
 export function paintLine(canvas: HTMLCanvasElement, glass: GlassView | undefined, line: number, font: Font): void {
   const context = canvas.getContext("2d");
-  if (!context) return;
+  if (!context || canvas.width === 0) return;
   const cells = glass?.cells[line] ?? [];
   const pitch = canvas.width / (Math.max(COLUMNS, cells.length) * CELL_WIDTH);
+  // Gaps much finer than a pixel of the screen would only make some strokes fainter than others.
+  const size = pitch < 5 ? pitch : DOT * pitch;
   const fill = (opacity: number, dotsAt: (column: number) => Dots): void => {
     context.beginPath();
     for (let column = 0; column < (cells.length || COLUMNS); column++) {
       for (const [x, y] of dotsAt(column))
-        context.rect((column * CELL_WIDTH + MARGIN + x) * pitch, (MARGIN + 0.5 + y) * pitch, DOT * pitch, DOT * pitch);
+        context.rect((column * CELL_WIDTH + MARGIN + x) * pitch, (MARGIN + 0.5 + y) * pitch, size, size);
     }
     context.fillStyle = `rgb(${PHOSPHOR} / ${opacity})`;
     context.fill();

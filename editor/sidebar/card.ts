@@ -13,6 +13,7 @@ export class Card {
   moving = false;
   private readonly title = el("b");
   private readonly state = el("span");
+  private readonly edit = iconButton(t("edit"), () => this.openDialog(), "pencil");
   private readonly about = div("pole-hint");
   private readonly facts = div("pole-hint");
   private readonly error = div("pole-problem");
@@ -23,13 +24,11 @@ export class Card {
   constructor(readonly id: string) {
     const path = `displays/${encodeURIComponent(id)}`;
     this.log = new ByteLog(`${path}/log`);
-    const edit = iconButton(t("edit"), () => RED.editor.editConfig("", "pole-display", id), "pencil");
-    edit.classList.add("red-ui-button-small");
+    this.edit.classList.add("red-ui-button-small");
     this.element = el(
       "section",
       { className: "pole-card" },
-      // A display inside a subflow runs under an id that the editor does not have.
-      el("header", {}, this.title, this.state, ...(RED.nodes.node(id) ? [edit] : [])),
+      el("header", {}, this.title, this.state, this.edit),
       this.glass.element,
       div("pole-facts", this.about, this.facts),
       this.error,
@@ -42,11 +41,15 @@ export class Card {
     say(this.title, name || t("unnamed"));
     say(this.state, t(`state.${state}`));
     this.state.className = `pole-state pole-${state}`;
+    // A display inside a subflow runs under an id that the editor does not have.
+    this.edit.hidden = !RED.nodes.node(this.id);
     say(this.about, about);
     say(this.error, error);
     this.searchText = [name, about, this.state.textContent].join("\n").toLowerCase();
     // Only a display that a bad setting kept from starting has nothing to say about itself.
-    if (about === "") this.forget();
+    if (about !== "") return;
+    this.forget();
+    say(this.facts);
   }
 
   matches(filter: string): boolean {
@@ -66,5 +69,11 @@ export class Card {
     this.version = 0;
     this.moving = false;
     this.glass.release();
+  }
+
+  private openDialog(): void {
+    // The sidebar stays usable beside a dialog, but a second dialog must not open over it.
+    if (RED.nodes.node(this.id) && !document.querySelector(".red-ui-tray"))
+      RED.editor.editConfig("", "pole-display", this.id);
   }
 }

@@ -13,12 +13,8 @@ export class Panel implements Reader {
   private readonly count = el("span", { className: "pole-hint" });
   private readonly notice = el("p", { className: "pole-notice", hidden: true });
   private readonly list = div("pole-cards");
-  readonly element = div(
-    "pole-sidebar",
-    div("pole-inline pole-toolbar", this.filter, this.count),
-    this.notice,
-    this.list,
-  );
+  private readonly toolbar = div("pole-inline pole-toolbar", this.filter, this.count);
+  readonly element = div("pole-sidebar", this.toolbar, this.notice, this.list);
 
   private cards = new Map<string, Card>();
   private readonly inView = new Set<Element>();
@@ -91,6 +87,7 @@ export class Panel implements Reader {
     });
     const connected = entries.filter(({ state }) => state === "connected").length;
     say(this.count, entries.length > 0 ? t("connected", { connected, total: entries.length }) : "");
+    this.toolbar.hidden = entries.length < 2 && this.filter.value === "";
     this.sift();
   }
 

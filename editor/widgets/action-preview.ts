@@ -31,7 +31,12 @@ export function actionPreview(action: string, samplesOf?: () => readonly Sample[
       const pane = new PreviewPane();
       const samples = samplesOf?.() ?? [];
       const id = session.idOf("sample");
-      const input = el("textarea", { id, rows: 2, spellcheck: false, value: samples[0]?.value ?? "start" });
+      const input = el("textarea", {
+        id,
+        rows: samples.length > 1 ? 3 : 2,
+        spellcheck: false,
+        value: samples[0]?.value ?? "start",
+      });
       input.oninput = () => session.refresh();
       const use = (value: string) => (): void => {
         input.value = value;

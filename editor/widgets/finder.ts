@@ -97,7 +97,7 @@ class Wizard {
 
   private question(step: Step, { seconds, samples = [] }: Started): HTMLElement[] {
     const sample = ({ code, text }: { code: string; text: string }): HTMLElement =>
-      el("li", {}, el("b", {}, code), el("bdo", { dir: "ltr" }, text));
+      el("li", {}, el("b", {}, code), el("bdi", {}, text));
     return [
       paragraph(`${t(`finder.${step}.ask`)} ${t("finder.round", { seconds: Math.ceil(seconds) })}`),
       el("ul", { className: "pole-samples" }, ...samples.map(sample)),

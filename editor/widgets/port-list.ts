@@ -2,7 +2,7 @@ import { messageOf } from "../../lib/common/errors";
 import type { PortInfo } from "../../nodes/admin/wire";
 import { request } from "../api";
 import { mayBe } from "../connection";
-import { button, div, el, say } from "../dom";
+import { button, div, el, icon, say } from "../dom";
 import { type Part, row } from "../form/parts";
 import { t } from "../i18n";
 
@@ -28,7 +28,7 @@ export const portList: Part = {
       el(
         "button",
         { type: "button", value: path, onclick: () => draft.set("path", path) },
-        el("span", {}, path),
+        el("span", {}, icon("plug"), path),
         el("small", {}, [stable && t("ports.stable"), description].filter(Boolean).join(" · ")),
       );
     const mark = (): void => {

@@ -1,51 +1,62 @@
 import { el } from "../dom";
-import { type Part, row } from "../form/parts";
+import type { View } from "../form/controls";
+import { type Part, row, type Session } from "../form/parts";
 import { t } from "../i18n";
 
 const SOURCES = ["flow", "global", "jsonata", "env"];
+const LITERALS = ["str", "num", "bool", "json", "bin", "date", "re"];
+
+/** The type `str`, edited in a box of its own, since Node-RED's holds only one line. */
+const LINES = "lines";
+
+function typesFor(literals: readonly string[], stored: string): (string | object)[] {
+  const offered = literals.map((name) => (name === LINES ? "str" : name));
+  const lines = { value: "str", label: t("action.fixedText"), icon: "fa fa-font", hasValue: false };
+  return [...new Set(["msg", ...offered, ...SOURCES, ...LITERALS.filter((name) => name === stored)])].map((name) =>
+    name === "str" && literals.includes(LINES) ? lines : name,
+  );
+}
+
+function open(literals: readonly string[], session: Session): View {
+  const { draft } = session;
+  const stored = draft.pick(["value", "valueType"]);
+  const storedType = draft.text("valueType") || "msg";
+  const inLines = (type: string): boolean => type === "str" && literals.includes(LINES);
+
+  const id = session.idOf("value");
+  const input = el("input", { id, type: "text", value: storedType === "msg" || inLines(storedType) ? "payload" : "" });
+  input.style.width = "100%";
+  const lines = el("textarea", { className: "pole-lines", rows: 2, wrap: "off", ariaLabel: t("action.fixedText") });
+  if (draft.text("value")) (inLines(storedType) ? lines : input).value = draft.text("value");
+
+  const box = $(input);
+  const current = (): { value: string; valueType: string } => {
+    const valueType = box.typedInput("type");
+    return { value: inLines(valueType) ? lines.value : box.typedInput("value"), valueType };
+  };
+  let first: string | undefined;
+  const edited = (): void => {
+    // The boxes tidy what they are given, so an edit is told from what they first showed.
+    const { value, valueType } = JSON.stringify(current()) === first ? stored : current();
+    draft.set("value", value);
+    draft.set("valueType", valueType);
+  };
+  return {
+    element: row(t("field.value"), id, input, lines),
+    refresh() {
+      // Node-RED's box measures itself, so it is built once it is in the page.
+      if (first === undefined) {
+        box.typedInput({ default: storedType, types: typesFor(literals, storedType) });
+        first = JSON.stringify(current());
+        box.on("change", edited);
+        lines.oninput = edited;
+      }
+      lines.hidden = !inLines(current().valueType);
+    },
+  };
+}
 
 /** `value` and `valueType`. `literals` are the types of fixed value that make sense for the node. */
 export function typedValue(literals: readonly string[]): Part {
-  return {
-    fields: [{ name: "value" }, { name: "valueType" }],
-    open(session) {
-      const { draft } = session;
-      const id = session.idOf("value");
-      const input = el("input", { id, type: "text" });
-      input.style.width = "100%";
-      const element = row(t("field.value"), id, input);
-      const type = draft.text("valueType") || "msg";
-      const value = draft.text("value") || (type === "msg" ? "payload" : "");
-      const stored = draft.pick(["value", "valueType"]);
-      const box = $(input);
-      const current = (): { value: string; valueType: string } => ({
-        value: box.typedInput("value"),
-        valueType: box.typedInput("type"),
-      });
-
-      const build = (): void => {
-        const known = ["msg", ...literals, ...SOURCES];
-        const other = ["str", "num", "bool", "json", "bin", "date", "re"].filter((name) => name === type);
-        input.value = value;
-        box.typedInput({ default: type, types: [...new Set([...known, ...other])] });
-        // The box tidies what it is given, dropping line ends for one, so edits are told from what it first shows.
-        const first = JSON.stringify(current());
-        box.on("change", () => {
-          const now = JSON.stringify(current()) === first ? stored : current();
-          draft.set("value", now.value);
-          draft.set("valueType", now.valueType);
-        });
-      };
-      let built = false;
-      return {
-        element,
-        refresh() {
-          // It measures itself, so it is built once it is in the page.
-          if (built) return;
-          built = true;
-          build();
-        },
-      };
-    },
-  };
+  return { fields: [{ name: "value" }, { name: "valueType" }], open: (session) => open(literals, session) };
 }

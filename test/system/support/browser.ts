@@ -4,20 +4,32 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-export function launchBrowser() {
+/** Settings for a Node-RED whose editor loads faster, without the code editor that no test here opens. */
+export const LEAN_EDITOR = { editorTheme: { codeEditor: { lib: "ace" } } };
+
+const CONTEXT = { viewport: { width: 1400, height: 1000 }, locale: "en-US" };
+
+export async function launchBrowser() {
   const executablePath = (process.env.PATH ?? "")
     .split(delimiter)
     .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
     .find(existsSync);
   assert.ok(executablePath, "these tests need chromium on PATH");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const newContext = (options) => browser.newContext({ ...CONTEXT, ...options });
+  const shared = await newContext({});
+  return {
+    /** Pages with no options of their own share a cache, which makes the editor load several times as fast. */
+    newPage: async (options = undefined) => (options ? await newContext(options) : shared).newPage(),
+    close: () => browser.close(),
+  };
 }
 
 /** Opens the editor, logging in as `user` if given. `problems` collects errors and failed dialog hooks. */
-export async function openEditor(browser, adminUrl, { user = undefined, ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1400, height: 1000 }, locale: "en-US", ...options });
-  context.setDefaultTimeout(20_000);
-  const page = await context.newPage();
+export async function openEditor(browser, adminUrl, options = undefined) {
+  const { user } = options ?? {};
+  const page = await browser.newPage(options);
+  page.setDefaultTimeout(20_000);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.stack));
   page.on("console", (message) => {
@@ -35,7 +47,6 @@ export async function openEditor(browser, adminUrl, { user = undefined, ...optio
   await page.waitForSelector(".red-ui-palette-node[data-palette-type='pole-text']", { state: "attached" });
   await page.waitForSelector("#red-ui-loading-progress", { state: "hidden" });
 
-  const trays = page.locator(".red-ui-tray");
   /** Node-RED moves the focus into a tray once it has slid in, which would cut into typing. */
   const opened = (type) =>
     page.waitForFunction(
@@ -43,10 +54,9 @@ export async function openEditor(browser, adminUrl, { user = undefined, ...optio
     );
 
   async function leave(button) {
-    const count = await trays.count();
-    const config = (await page.locator("#node-config-dialog-ok").count()) > 0;
-    await page.click(`#node-${config ? "config-" : ""}dialog-${button}`);
-    await trays.nth(count - 1).waitFor({ state: "detached" });
+    const form = await page.locator(".pole-form").last().getAttribute("id");
+    await page.click(`#node-${form === "pole-display-form" ? "config-" : ""}dialog-${button}`);
+    await page.locator(`#${form}`).waitFor({ state: "detached" });
   }
 
   return {
@@ -74,7 +84,7 @@ export async function openEditor(browser, adminUrl, { user = undefined, ...optio
       await Promise.all([page.waitForResponse(/\/flows$/), page.click("#red-ui-header-button-deploy")]);
     },
     showSidebar: () => page.evaluate(`RED.sidebar.show("pole-display")`),
-    stop: () => context.close(),
+    stop: () => page.close(),
   };
 }
 

@@ -1,0 +1,128 @@
+/** "Find my display", in a browser, against an emulated display behind a device server. */
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { launchBrowser, LEAN_EDITOR, openEditor } from "./support/browser";
+import { makeGlass } from "./support/cable";
+import { startNodeRed } from "./support/node-red";
+import { stopAfterEach } from "./support/processes";
+import { eventually, eventuallyEqual } from "./support/wait";
+
+const TAB = { id: "tab", type: "tab", label: "Till" };
+const UPRIGHT_F = [0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x10];
+
+async function deviceServer(profile) {
+  const glass = makeGlass(profile);
+  const sockets = new Set();
+  const server = createServer((socket) => {
+    sockets.add(socket);
+    socket.on("data", glass.write).on("close", () => sockets.delete(socket));
+    socket.on("error", () => {});
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return {
+    ...glass,
+    address: { host: "127.0.0.1", port: server.address().port },
+    clients: () => sockets.size,
+    /** Waits, as a person would, for a code that stays on the glass and whose line 2 passes a test. */
+    code: (accepts = () => true) =>
+      eventually(() => {
+        const now = glass.read();
+        const [, code] = /^ *CODE (\d{3}) *$/.exec(now.lines[0]) ?? [];
+        assert.ok(code && performance.now() - glass.received.at(-1).at > 300 && accepts(now, code), String(now.lines));
+        return code;
+      }, 30_000),
+    stop() {
+      for (const socket of sockets) socket.destroy();
+      server.close();
+    },
+  };
+}
+
+describe("Find my display", () => {
+  const keep = stopAfterEach();
+  let nodeRed, browser;
+
+  async function begin(flows) {
+    await nodeRed.deploy([TAB, ...flows]);
+    const editor = keep(await openEditor(browser, nodeRed.adminUrl));
+    const form = await editor.edit("lane");
+    const press = (name) => form.getByRole("button", { name, exact: true }).click();
+    return { editor, form, press };
+  }
+
+  before(async () => ([nodeRed, browser] = [await startNodeRed({ settings: LEAN_EDITOR }), await launchBrowser()]));
+  after(() => Promise.all([browser?.close(), nodeRed?.stop()]));
+
+  it("fills in the settings of an unknown display, which then works", async () => {
+    const device = keep(await deviceServer({ model: "cd7220", emulation: "cd5220" }));
+    const { editor, form, press } = await begin([{ id: "lane", type: "pole-display", welcome: "Only 5€" }]);
+    async function answer(code) {
+      await form.getByLabel("CODE", { exact: true }).fill(code);
+      await editor.page.keyboard.press("Enter");
+    }
+    await form.getByLabel("Connection").first().selectOption("tcp");
+    await form.getByLabel("Host").fill(device.address.host);
+    await form.getByLabel("TCP port").fill(String(device.address.port));
+    await press("Find my display");
+    await form.getByText("may print").waitFor();
+    assert.equal(device.received.length, 0);
+
+    await press("Start");
+    await answer("12");
+    await form.getByRole("alert").getByText("not a code").waitFor();
+    await answer(await device.code());
+
+    await press("Find the code page");
+    await form.locator(".pole-samples li").first().waitFor();
+    const samples = await form.locator(".pole-samples li").allTextContents();
+    await answer(await device.code(({ lines }, code) => samples.includes(code + lines[1].trim())));
+
+    await press("Check glyphs");
+    await form.getByText("upright").waitFor();
+    await answer(
+      await device.code(({ cells }) => cells[1].some(({ dots }) => `${dots?.slice(0, 7)}` === `${UPRIGHT_F}`)),
+    );
+    await form.getByText("Save this dialog and deploy.").waitFor();
+    await eventuallyEqual(device.clients, 0);
+
+    await editor.save();
+    const { emulation, codePage, glyphLayout } = await editor.node("lane");
+    assert.deepEqual({ emulation, codePage }, { emulation: "cd5220", codePage: "cp858" });
+    assert.match(glyphLayout, /^columns/);
+    await editor.deploy();
+    const notice = await editor.page
+      .locator(".red-ui-notification", { hasText: "Successfully deployed" })
+      .textContent();
+    assert.doesNotMatch(notice, /unused/);
+    await device.shows(["      Only 5€", ""]);
+    assert.ok(!device.events.some(({ stored }) => stored));
+    assert.deepEqual(editor.problems, []);
+  });
+
+  it("frees the port when cancelled or closed, and refuses a port in use", async () => {
+    const device = keep(await deviceServer({ model: "generic", emulation: "aedex" }));
+    const busy = keep(await deviceServer({ model: "generic", emulation: "aedex" }));
+    const { editor, form, press } = await begin([
+      { id: "lane", type: "pole-display", d: true, ...device.address },
+      { id: "other", type: "pole-display", ...busy.address },
+    ]);
+    await press("Find my display");
+    await press("Start");
+    await eventuallyEqual(device.clients, 1);
+    await press("Cancel");
+    await eventuallyEqual(device.clients, 0);
+
+    await form.getByLabel("TCP port").fill(String(busy.address.port));
+    await press("Find my display");
+    await press("Start");
+    await form.getByRole("alert").getByText("in use").waitFor();
+
+    await form.getByLabel("TCP port").fill(String(device.address.port));
+    await press("Try again");
+    await eventuallyEqual(device.clients, 1);
+    await editor.cancel();
+    await eventuallyEqual(device.clients, 0);
+    assert.deepEqual(editor.problems, []);
+  });
+});

@@ -1,0 +1,243 @@
+/** The dialogs, in a browser. */
+import assert from "node:assert/strict";
+import { dotsOf, launchBrowser, LEAN_EDITOR, linesOf, openEditor } from "./support/browser";
+import { startNodeRed } from "./support/node-red";
+import { eventually, eventuallyEqual } from "./support/wait";
+
+const KINDS = ["text", "sale", "scroll", "clock", "brightness", "char", "command", "printer", "status"];
+const TAB = { id: "tab", type: "tab", label: "Till" };
+const LANE = { id: "lane", type: "pole-display", name: "Lane", model: "cd7220", locale: "en-US" };
+
+const padded = (...lines) => lines.map((line) => line.padEnd(20));
+const node = (id, kind, properties = {}) => ({ id, type: `pole-${kind}`, z: "tab", x: 300, y: 100, ...properties });
+const inject = (to, payload) => ({
+  ...{ id: "inject", type: "inject", z: "tab", x: 120, y: 100, wires: [to] },
+  ...{ props: [{ p: "payload" }], payload, payloadType: "str", repeat: "" },
+});
+const field = (form, label) => form.getByLabel(label, { exact: true }).filter({ visible: true });
+const valuesOf = (select) => select.locator("option").evaluateAll((options) => options.map(({ value }) => value));
+
+describe("the dialogs", () => {
+  let nodeRed, browser, editor;
+
+  async function open(flows, options = undefined) {
+    await nodeRed.deploy([TAB, ...flows]);
+    return (editor = await openEditor(browser, nodeRed.adminUrl, options));
+  }
+
+  async function propertiesOf(id) {
+    const common = ["id", "type", "x", "y", "z", "wires"];
+    return Object.fromEntries(Object.entries(await editor.node(id)).filter(([name]) => !common.includes(name)));
+  }
+
+  async function deployAndInject() {
+    await editor.deploy();
+    await editor.showSidebar();
+    const card = editor.page.locator(".pole-card");
+    await card.locator(".pole-connected").waitFor();
+    await eventually(async () => assert.ok((await fetch(`${nodeRed.adminUrl}inject/inject`, { method: "POST" })).ok));
+    return card;
+  }
+
+  before(async () => ([nodeRed, browser] = [await startNodeRed({ settings: LEAN_EDITOR }), await launchBrowser()]));
+  after(() => Promise.all([browser?.close(), nodeRed?.stop()]));
+  afterEach(async () => {
+    await editor.stop();
+    assert.deepEqual(editor.problems, []);
+  });
+
+  it("take a newcomer from an empty flow to text in the sidebar", async () => {
+    const { page } = await open([inject([], "Milk\t1.29")]);
+    const drop = async (type, y) => {
+      const item = page.locator(`.red-ui-palette-node[data-palette-type="${type}"]`);
+      const canvas = await page.locator("#red-ui-workspace-chart").boundingBox();
+      await item.hover();
+      await page.mouse.down();
+      await page.mouse.move(canvas.x + 500, canvas.y + y, { steps: 5 });
+      await page.mouse.up();
+      return eventually(async () => (await editor.flows()).find((node) => node.type === type).id);
+    };
+    const id = await drop("pole-text", 100);
+    await editor.edit(id);
+    await page.click("#node-input-btn-display-add");
+    await editor.opened("pole-display");
+    await field(page.locator("#pole-display-form"), "Name").fill("Lane 1");
+    await editor.save();
+    await editor.save();
+    await page.evaluate(
+      `RED.nodes.addLink({ source: RED.nodes.node("inject"), sourcePort: 0, target: RED.nodes.node("${id}") })`,
+    );
+
+    const second = await editor.node(await drop("pole-sale", 200));
+    assert.equal((await editor.node(second.display)).name, "Lane 1", "the only display is chosen for a new node");
+
+    const card = await deployAndInject();
+    await eventuallyEqual(() => linesOf(card), padded("Milk            1.29", ""));
+    assert.equal(await card.locator("header b").textContent(), "Lane 1");
+  });
+
+  it("change nothing when opened and saved, however the flow was written", async () => {
+    const flows = [
+      { id: "bare", type: "pole-display" },
+      {
+        ...{ id: "typed", type: "pole-display", name: 7, path: "/nonexistent/port", baudRate: 14400, stopBits: 1.5 },
+        ...{ model: "CD7220", welcome: "Two\r\nlines", goodbye: "Closed\nnow", keepOnStop: "yes", refresh: 0 },
+      },
+      {
+        ...{ id: "variable", type: "pole-display", d: true, connection: "${LINK}", host: "${HOST}", port: "${PORT}" },
+        ...{ baudRate: "${BAUD}", model: "${MODEL}", emulation: "${SET}", codePage: "${PAGE}", keepOnStop: "${KEEP}" },
+      },
+      ...KINDS.map((kind) => node(`bare-${kind}`, kind)),
+      node("a", "text", {
+        display: "typed",
+        line: 2,
+        align: "RIGHT",
+        blink: "true",
+        value: "A\r\nB",
+        valueType: "str",
+      }),
+      node("b", "sale", {
+        display: "",
+        labels: '{"Total": "SUM"}',
+        duration: 0,
+        value: { total: 1 },
+        valueType: "json",
+      }),
+      node("c", "sale", { display: "variable", labels: { paid: "CASH" }, minorUnits: "${CENTS}", event: "total" }),
+      node("d", "char", { display: "bare", char: "♥", pattern: [0, 10, 31, 31, 14, 4, 0] }),
+      node("e", "char", { char: 1, pattern: ["#....", ".#...", "..#..", "...#.", "....#", ".....", ".....", "#####"] }),
+      node("f", "command", { display: "typed", command: "movecursor", arguments: { column: 3, line: "${LINE}" } }),
+      node("g", "brightness", { value: 2, valueType: "num", unit: "${UNIT}", blink: false, level: 3 }),
+    ];
+    const { page } = await open(flows);
+    const before = await editor.flows();
+    for (const written of flows) {
+      const form = await editor.edit(written.id);
+      assert.equal(await form.locator(".input-error").count(), 0, `${written.id} is shown as wrong`);
+      assert.doesNotMatch(await form.textContent(), /pole-display\./, "a label is missing from the catalogue");
+      await editor.save();
+      const saved = await editor.node(written.id);
+      assert.deepEqual(saved, { ...saved, ...written });
+      assert.equal(await page.evaluate(`RED.nodes.node("${written.id}").valid`), true, written.id);
+    }
+    assert.deepEqual(await editor.flows(), before);
+    assert.equal(await page.evaluate("RED.nodes.dirty()"), false);
+  });
+
+  it("offer only what the model has, and check fields as they are typed", async () => {
+    const { page } = await open([LANE]);
+    const form = await editor.edit("lane");
+    await field(form, "Emulation").selectOption("dsp800");
+    await field(form, "Model").selectOption("pd2100");
+    assert.ok(!(await valuesOf(field(form, "Emulation"))).includes("dsp800"));
+    assert.equal(await field(form, "Emulation").inputValue(), "noritake");
+    await field(form, "Model").selectOption("epson-dm-d");
+    await form.getByText("Character sets").click();
+    assert.ok((await valuesOf(field(form, "Code page"))).includes("cp858"));
+    assert.ok(!(await valuesOf(field(form, "Code page"))).includes("slavonic"));
+
+    await field(form, "Connection").selectOption("serial");
+    await form.getByText("This is needed.").waitFor();
+    await field(form, "Serial port").fill("/nonexistent/port");
+    await field(form, "Baud rate").selectOption({ label: "other, or ${VARIABLE}…" });
+    await page.keyboard.type("fast");
+    await form.getByText("Enter a whole number from 50 to 4000000.").waitFor();
+    await editor.save();
+    const edits = { model: "epson-dm-d", connection: "serial", path: "/nonexistent/port", baudRate: "fast" };
+    assert.deepEqual(await editor.node("lane"), { ...LANE, ...edits });
+    assert.equal(await page.evaluate(`RED.nodes.node("lane").valid`), false);
+  });
+
+  it("fill in the path from the list of ports", async () => {
+    const { page } = await open([LANE]);
+    const json = [{ path: "/nonexistent/by-id/usb-FTDI", description: "FTDI", stable: true }];
+    await page.route("**/pole-display/ports", (route) => route.fulfill({ json }));
+    const form = await editor.edit("lane");
+    await field(form, "Connection").selectOption("serial");
+    await form.getByRole("button", { name: "survives a reboot · FTDI" }).click();
+    assert.equal(await field(form, "Serial port").inputValue(), json[0].path);
+    await editor.cancel();
+    assert.deepEqual(await editor.node("lane"), LANE);
+  });
+
+  it("preview text and sales with settings that are not deployed, and save what was previewed", async () => {
+    const text = node("text", "text", { display: "lane", value: "", valueType: "str" });
+    await open([LANE, text, node("sale", "sale", { display: "lane", labels: '{"paid": "CASH"}' })]);
+    let form = await editor.edit("lane");
+    await form.getByText("Locale and currency").click();
+    await field(form, "Currency").fill("USD");
+    await editor.save();
+
+    form = await editor.edit("sale");
+    await eventuallyEqual(() => linesOf(form), ["2x Rye bread   $4.20", "TOTAL          $9.49"]);
+    await form.getByText("Labels").click();
+    await field(form, "Change").fill("BACK");
+    await form.getByRole("button", { name: "payment" }).click();
+    await eventuallyEqual(() => linesOf(form), ["CASH          $10.00", "BACK           $0.51"]);
+    await field(form, "Try a message").fill("{}");
+    await form.getByText("event must be one of").waitFor();
+    await editor.save();
+    assert.deepEqual((await editor.node("sale")).labels, { paid: "CASH", change: "BACK" });
+
+    form = await editor.edit("text");
+    await form.locator("textarea.pole-lines").fill("Two\nlines");
+    await field(form, "Align").selectOption("right");
+    await eventuallyEqual(() => linesOf(form), ["Two".padStart(20), "lines".padStart(20)]);
+    await editor.save();
+    assert.deepEqual(await propertiesOf("text"), {
+      display: "lane",
+      value: "Two\nlines",
+      valueType: "str",
+      align: "right",
+    });
+  });
+
+  it("list the display's own commands, with a field for each argument", async () => {
+    const aedex = { id: "aedex", type: "pole-display", name: "Old", emulation: "aedex" };
+    const command = node("command", "command", { display: "aedex", command: "writeLine", arguments: { text: "A" } });
+    await open([LANE, aedex, inject(["command"], "go"), command]);
+    const form = await editor.edit("command");
+    assert.ok(!(await valuesOf(field(form, "Command"))).includes("moveCursor"));
+    await field(form, "Display").selectOption("lane");
+    await field(form, "Command").selectOption("setBaudRate");
+    await form.getByText("This command needs").waitFor();
+    await field(form, "Command").selectOption("moveCursor");
+    await field(form, "column").fill("21");
+    await form.getByText("Enter a whole number from 1 to 20.").waitFor();
+    await field(form, "column").fill("5");
+    await editor.save();
+    assert.deepEqual(await propertiesOf("command"), {
+      display: "lane",
+      command: "moveCursor",
+      arguments: { column: "5" },
+    });
+  });
+
+  it("draw a glyph by mouse and keyboard, which then shows on the glass", async () => {
+    const { page } = await open([
+      LANE,
+      inject(["text"], "§"),
+      node("text", "text", { display: "lane" }),
+      node("char", "char", { display: "lane" }),
+    ]);
+    const form = await editor.edit("char");
+    await field(form, "Character").fill("§");
+    await field(form, "Row 1, column 1").hover();
+    await page.mouse.down();
+    for (const column of [2, 3]) await field(form, `Row 1, column ${column}`).hover();
+    await page.mouse.up();
+    await field(form, "Row 7, column 5").click();
+    for (const key of ["ArrowUp", "Space", "ArrowLeft", "Space", "Space"]) await page.keyboard.press(key);
+    await editor.save();
+    const pattern = ["###..", ".....", ".....", ".....", ".....", "....#", "....#"];
+    assert.deepEqual((await editor.node("char")).pattern, pattern);
+
+    const card = await deployAndInject();
+    await eventuallyEqual(() => dotsOf(card, 0, 0), pattern);
+  });
+
+  it("speak the browser's language", async () => {
+    await open([LANE], { locale: "de" });
+    await field(await editor.edit("lane"), "Baudrate").waitFor();
+  });
+});
