@@ -9,7 +9,11 @@ export function splitLines(text: string): string[] {
 }
 
 /** The last tab parts a line into left and right; any other is a space. */
-export function textLine(line: string): TextLine {
+export function textLine(given: string): TextLine {
+  // Tabs after the right part would make that part of the left, which can be cut.
+  let end = given.length;
+  while (given[end - 1] === "\t") end--;
+  const line = given.slice(0, end).includes("\t") ? given.slice(0, end) : given;
   const tab = line.lastIndexOf("\t");
   return tab < 0
     ? { left: graphemes(line) }

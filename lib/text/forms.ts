@@ -35,6 +35,12 @@ function withFewerMarks(grapheme: string): Form[] {
     .map((char) => ({ chars: [char], lossy: true }));
 }
 
+/** ℃ as °C, and a ligature as its letters; but an emoji never takes more than a cell. */
+function spelledOut(grapheme: string): Form[] {
+  const plain = grapheme.normalize("NFKC");
+  return plain === grapheme || /\p{Extended_Pictographic}/u.test(grapheme) ? [] : [{ chars: [...plain], lossy: true }];
+}
+
 /** What to try, in order, for a grapheme that cannot be shown as it is. */
 export function otherForms(grapheme: string): Form[] {
   if (/^[\uff01-\uff5e\uffe0-\uffe2\uffe4-\uffe6]$/.test(grapheme)) {
@@ -43,5 +49,5 @@ export function otherForms(grapheme: string): Form[] {
   const halfWidth = kana(grapheme);
   if (halfWidth) return [halfWidth];
   const twin = Object.hasOwn(TWINS, grapheme) ? TWINS[grapheme] : undefined;
-  return [...(twin ? [{ chars: [twin], lossy: true }] : []), ...withFewerMarks(grapheme)];
+  return [...(twin ? [{ chars: [twin], lossy: true }] : []), ...spelledOut(grapheme), ...withFewerMarks(grapheme)];
 }

@@ -18,7 +18,7 @@ export interface Letter {
 /** Padding, as distinct from a space in the text. */
 export const BLANK: Letter = { char: " " };
 
-/** Graphemes to letters. `narrow` keeps every transliteration to one cell. */
+/** Graphemes to letters. `narrow` keeps every stand-in to one cell. */
 export type Speller = (graphemes: readonly string[], narrow?: boolean) => Letter[];
 
 export interface Alphabet {
@@ -38,7 +38,9 @@ function standIn(from: string, to: string): Letter[] {
 
 function substitute(graphemes: readonly string[], index: number, alphabet: Alphabet, narrow: boolean): Letter[] {
   const grapheme = graphemes[index] ?? "";
-  const form = otherForms(grapheme).find(({ chars }) => chars.every((char) => alphabet.has(char)));
+  const form = otherForms(grapheme).find(
+    ({ chars }) => (!narrow || chars.length === 1) && chars.every((char) => alphabet.has(char)),
+  );
   if (form) return form.lossy ? standIn(grapheme, form.chars.join("")) : form.chars.map((char) => ({ char }));
 
   let ascii = transliterate(grapheme, alphabet.language) ?? "?";

@@ -107,6 +107,7 @@ describe("languages", () => {
     ["Süße Äpfel", "Susse Apfel", ASCII_ONLY],
     ["Blåbær", "Blaabaer", { ...ASCII_ONLY, locale: "da" }],
     ["Гриби", "Hryby", { ...ASCII_ONLY, locale: "uk" }],
+    ["4 ℃ ﬁsh", "4 °C fish", P07303],
     ["Щи", "Shchi", ASCII_ONLY],
     ["a\ud800b\ufffd", "a?b?", ASCII_ONLY],
     ["Bär", "Bär", { dataBits: 7 }, []],

@@ -16,6 +16,7 @@ describe("text", () => {
       ["Wholegrain sandwich", "loaf"],
     ],
     ["a tab", "Milk\t1.29", ["Milk            1.29", ""]],
+    ["a tab after the price", "Wholegrain sandwich\t1.29\t", ["Wholegrain sand 1.29", ""]],
     ["left and right", [{ left: "Milk", right: 1.29 }], ["Milk            1.29", ""]],
     ["a long name, which gives way", "Wholegrain sandwich loaf\t12.40", ["Wholegrain san 12.40", ""]],
     ["a right part that fills the line", "Sum\t12345678901234567890", ["12345678901234567890", ""]],
