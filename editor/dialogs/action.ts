@@ -1,7 +1,7 @@
 import { type Dialog, dialog } from "../form/dialog";
 import { type Draft, textOf } from "../form/draft";
 import type { Item } from "../form/parts";
-import { t } from "../i18n";
+import { optionalText, t } from "../i18n";
 import { displayPicker, soleDisplay } from "../widgets/display-picker";
 import { name } from "./fields";
 
@@ -25,7 +25,8 @@ export interface ActionSpec {
 /** The dialog of a node that acts on a display. */
 export function actionDialog(spec: ActionSpec): ActionDialog {
   const { kind, items, outputs = ["result"], edited } = spec;
-  const paletteLabel = (): string => t(`node.${kind}`);
+  // Just after an install, a node may reach the palette before the catalogue that all the nodes share.
+  const paletteLabel = (): string => optionalText(`node.${kind}`) ?? kind;
   return {
     ...dialog({
       items: [name, displayPicker, ...items],
