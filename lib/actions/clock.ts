@@ -38,7 +38,10 @@ export const readClock: ActionReader = (value, options) => {
         const { hour, minute } = scene.localTime(clock.wall(), where);
         return [{ name: "setTime", fields: new Fields({ hour, minute }) }];
       };
-      return display.prepareStanding({ commands, rest: placement.duration ?? Infinity, warn }, owner);
+      return display.prepareStanding(
+        { commands, rest: placement.duration ?? Infinity, warn },
+        { owner, layer: placement.layer, line },
+      );
     }
     const pieces = scene
       .wholeLines(device.profile.widths)

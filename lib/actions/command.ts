@@ -91,20 +91,16 @@ function readSteps(items: readonly Fields[], options: Bag, display: Display): St
     const command: DirectCommand = name === "raw" ? { name, bytes: rawBytes(fields) } : { name, fields };
     if (command.name === "raw") checkLimit("waitingBytes", (rawSize += command.bytes.length));
     const last = steps.at(-1);
+    if (last && "link" in last && last.link === "disconnect")
+      throw new InputError(`${name} cannot follow disconnect; put connect between them`);
     if (last && "commands" in last) last.commands.push(command);
     else steps.push({ commands: [command] });
   }
   return steps;
 }
 
-/** Runs each after the one before, and joins their results. */
-async function inTurn(first: Commit, others: readonly Commit[]): Promise<Result> {
-  let result = await first();
-  for (const commit of others) {
-    const next = await commit();
-    result = { ...result, ...next, bytes: Buffer.concat([result.bytes, next.bytes]) };
-  }
-  return result;
+function joined(results: readonly Result[]): Result {
+  return results.reduce((all, next) => ({ ...all, ...next, bytes: Buffer.concat([all.bytes, next.bytes]) }));
 }
 
 export const readCommand: ActionReader = (value, options) => {
@@ -112,11 +108,11 @@ export const readCommand: ActionReader = (value, options) => {
   const timed = items.findLast((fields) => fields.own("duration") !== undefined) ?? new Fields({}, options);
   const rest = (timed.optional("duration", read.seconds) ?? REST_SECONDS) * 1000 || Infinity;
   return (display, { warn }) => {
-    const [first, ...others] = readSteps(items, options, display).map((step, index): Commit =>
+    const commits = readSteps(items, options, display).map((step, index): Commit =>
       "link" in step
-        ? () => display.relink(step.link)
+        ? display.prepareRelink(step.link)
         : display.prepareCommands({ commands: () => step.commands, rest, warn }, index > 0),
     );
-    return first ? () => inTurn(first, others) : refuse("command", "given", undefined);
+    return async () => joined(await Promise.all(commits.map((commit) => commit())));
   };
 };

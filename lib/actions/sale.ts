@@ -20,11 +20,20 @@ const amount: read.Reader<scene.Amount> = (value, name) => {
 function eventOf(fields: Fields): Event {
   const named = fields.optional("event", read.oneOf(EVENTS));
   if (named) return named;
-  if (fields.has("name") || fields.has("price")) return "item";
+  if (fields.has("price")) return "item";
+  // A payment may have a name too, such as the card's.
   if (fields.has("paid") || fields.has("change") || fields.has("due")) return "payment";
+  if (fields.has("name")) return "item";
   if (fields.has("total")) return "total";
   if (fields.own("text") !== undefined) return "end";
   return refuse("event", `one of ${EVENTS.join(", ")}, unless name, price, paid or total make it plain`, undefined);
+}
+
+/** Beyond the noise of a till's own arithmetic. */
+function isPositive(amount: scene.Amount): boolean {
+  return "decimal" in amount
+    ? Number(amount.decimal) > 1e-6
+    : /^[^-\u2212]*[1-9][^-\u2212]*$/.test(amount.text.slice(0, 40));
 }
 
 function readEvent(event: Exclude<Event, "end">, fields: Fields): scene.Sale {
@@ -33,9 +42,8 @@ function readEvent(event: Exclude<Event, "end">, fields: Fields): scene.Sale {
   if (event === "payment") {
     const [paid, change, due] = ["paid", "change", "due"].map(money);
     if (!paid && !change && !due) throw new InputError("a payment must have paid, change or due");
-    // A till may send both, with one of them zero.
-    const nothingDue = change && due && "decimal" in due && Number(due.decimal) === 0;
-    return { event, paid, change, due: nothingDue ? undefined : due };
+    // A till may send both, with one of them zero or negative.
+    return { event, paid, change, due: change && due && !isPositive(due) ? undefined : due };
   }
   if (!fields.has("name") && !fields.has("price"))
     throw new InputError(`the event ${event} must have a name or a price`);
@@ -52,7 +60,8 @@ function readEvent(event: Exclude<Event, "end">, fields: Fields): scene.Sale {
 /** The labels that are set, on the node or in the payload. */
 function readLabels(fields: Fields, options: Bag): Partial<scene.Labels> {
   const labels: Partial<scene.Labels> = {};
-  for (const source of [options.labels, fields.own("labels")]) {
+  // A till's own `labels`, such as a list of an item's tags, are not ours.
+  for (const source of [options.labels, read.isRecord(fields.own("labels")) && fields.own("labels")]) {
     const given = unwrap(source ?? "") || {};
     if (!read.isRecord(given)) return refuse("labels", `an object with any of ${scene.LABEL_NAMES.join(", ")}`, given);
     const named = new Fields(given);

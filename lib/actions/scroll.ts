@@ -43,7 +43,7 @@ export const readScroll: ActionReader = (value, options) => {
   if (content === undefined || content === true) {
     refuse("the payload", 'text, an object with text, or false, null or "" to stop', given);
   }
-  const text = content === false || content === null ? "" : readText(content);
+  const text = content === false || content === null || read.toWord(content) === "false" ? "" : readText(content);
   if (text === "")
     return (display, { owner }) =>
       () =>
@@ -63,7 +63,7 @@ export const readScroll: ActionReader = (value, options) => {
     if (engine === "device") {
       const command = deviceMarquee(display.device, text, lines, marquee.direction, repeat);
       const request = { commands: () => [command], rest: placement.duration ?? Infinity, warn: sender.warn };
-      return display.prepareStanding(request, owner);
+      return display.prepareStanding(request, { owner, layer: placement.layer, line: lines[0] ?? 0 });
     }
     const regions = scene.wholeLines(display.device.profile.widths).filter(({ line }) => lines.includes(line));
     const trial = display.trial([{ left: [...new Set(marquee.lines.flat())] }]);

@@ -7,10 +7,10 @@ export interface Definition {
   pattern: Pattern | null;
 }
 
-/** The characters that the user has drawn, each with the node that defined it last. */
+/** The characters that the user has drawn. Where several nodes define one, the newest that still lives counts. */
 export class Characters {
   readonly patterns = new Map<string, Pattern>();
-  private readonly owners = new Map<string, object>();
+  private readonly byOwner = new Map<string, Map<object, Pattern>>();
 
   /** Throws if the definitions would pass the limit. */
   check(definitions: readonly Definition[]): void {
@@ -24,21 +24,23 @@ export class Characters {
 
   define(definitions: readonly Definition[], owner: object): void {
     for (const { char, pattern } of definitions) {
-      if (pattern) {
-        this.patterns.set(char, pattern);
-        this.owners.set(char, owner);
-      } else {
-        this.forget(char);
-      }
+      const others = [...(this.byOwner.get(char) ?? [])].filter(([other]) => other !== owner);
+      this.set(char, new Map(pattern ? [...others, [owner, pattern]] : []));
     }
   }
 
   release(owner: object): void {
-    for (const [char, definer] of this.owners) if (definer === owner) this.forget(char);
+    for (const [char, owners] of this.byOwner) if (owners.delete(owner)) this.set(char, owners);
   }
 
-  private forget(char: string): void {
-    this.patterns.delete(char);
-    this.owners.delete(char);
+  private set(char: string, owners: Map<object, Pattern>): void {
+    const newest = [...owners.values()].at(-1);
+    if (newest) {
+      this.byOwner.set(char, owners);
+      this.patterns.set(char, newest);
+    } else {
+      this.byOwner.delete(char);
+      this.patterns.delete(char);
+    }
   }
 }

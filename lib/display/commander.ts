@@ -3,7 +3,7 @@ import { InputError } from "../common/errors";
 import type { Link, Session } from "../link";
 import { type DirectCommand, type DirectState, type DirectStep, encodeDirect } from "./direct";
 import type { Driver } from "./driver";
-import { type Job, JOB_PATIENCE, type Work } from "./jobs";
+import { type Job, JOB_PATIENCE, type Sending } from "./jobs";
 import type { Mirror } from "./mirror";
 import { type Result, resultOf } from "./outcomes";
 import type { Settings } from "./settings";
@@ -38,7 +38,7 @@ export class Commander {
   }
 
   /** Throws an InputError unless every one of the commands can be sent. `accept` counts its stored writes. */
-  prepare(request: CommandRequest): Work & { accept(): void } {
+  prepare(request: CommandRequest): Sending & { accept(): void } {
     const steps = this.encode(request);
     const answered = steps.find(({ command }) => command?.answered);
     if (answered && this.parts.settings.connection.kind === "flow") {

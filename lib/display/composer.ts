@@ -8,6 +8,8 @@ import type { Device } from "./device";
 export interface Screen {
   cells: SceneCell[][];
   typeface: text.Typeface;
+  /** The texts that are moving through it. */
+  passing: readonly (readonly string[])[];
 }
 
 /** A screen as a flow is told of it. */
@@ -31,7 +33,7 @@ export function lettersOf({ cells }: Screen): text.Letter[] {
 export function readingOf(screen: Screen): Reading {
   return {
     lines: screen.cells.map((line) => text.textOf(line.map(({ letter }) => letter))),
-    replaced: text.lossesOf(lettersOf(screen)),
+    replaced: text.lossesOf(lettersOf(screen).concat(...screen.passing.map((moving) => screen.typeface.spell(moving)))),
   };
 }
 
@@ -74,7 +76,7 @@ export class Composer {
         line.map(({ letter }) => letter),
       );
     const typeface = this.typeface(chars, inForce);
-    return { typeface, cells: typeface.complete ? cells : scene.draw(this.setter(typeface.spell), now, wall) };
+    return { typeface, passing, cells: typeface.complete ? cells : scene.draw(this.setter(typeface.spell), now, wall) };
   }
 
   /** How some texts would be spelled if they were alone on the screen. */

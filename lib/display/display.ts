@@ -2,20 +2,22 @@ import type { Cancel, Clock } from "../common/clock";
 import type { Glass } from "../emulator";
 import type { LinkState, Outlet, Transport } from "../link";
 import type { Content, Layer, Setter, TextLine } from "../scene";
+import type { Replacement } from "../text";
 import type { Definition } from "./characters";
 import type { CommandRequest } from "./commander";
 import type { Device } from "./device";
 import { Engine } from "./engine";
+import type { LinkCommand } from "./jobs";
 import type { LoggedBytes } from "./mirror";
 import { type Result, resultOf } from "./outcomes";
 import { checkPrintable, print } from "./printing";
 import type { Settings } from "./settings";
+import type { Claim } from "./standing";
 
 /** The second half of an action: the first has checked everything, and changed nothing. */
 export type Commit = () => Promise<Result>;
 
 export type Change = "connection" | "activity";
-export type LinkCommand = "connect" | "disconnect" | "reconnect";
 
 export interface Status {
   name: string;
@@ -76,16 +78,16 @@ export class Display {
     return this.engine.change(owner, () => {
       const { scene } = this.engine.stage;
       const entry = scene.put(content, this.clock.now());
-      return { layer: content.layer, replaced: () => !scene.has(entry) };
+      return { content, layer: content.layer, replaced: () => !scene.has(entry) };
     });
   }
 
-  /** Removes a marquee or clock from some lines, and the device's own. */
+  /** Removes a marquee or clock, ours or the device's, from some lines. */
   stopMoving(layer: Layer, lines: readonly number[], owner: object): Promise<Result> {
     return this.engine.change(owner, () => {
-      this.engine.standing.end();
+      this.engine.standing.endIf((claim) => claim.layer === layer && lines.includes(claim.line));
       const removed = lines.filter((line) => this.engine.stage.scene.removeMoving(layer, line));
-      return removed.length > 0 ? { layer } : { quiet: true };
+      return removed.length > 0 ? { layer } : { direct: "leaves" };
     });
   }
 
@@ -104,7 +106,11 @@ export class Display {
           blink === undefined ? before.blinkingSince : blink ? (before.blinkingSince ?? this.clock.now()) : undefined,
       };
       const change = level === undefined ? undefined : ++this.levelChanges;
-      return { replaced: () => change !== undefined && change !== this.levelChanges };
+      const same = wanted === before.level && stage.light.blinkingSince === before.blinkingSince;
+      return {
+        direct: same ? "leaves" : "interrupts",
+        replaced: () => change !== undefined && change !== this.levelChanges,
+      };
     });
   }
 
@@ -114,38 +120,39 @@ export class Display {
     return () =>
       this.engine.change(owner, () => {
         characters.define(definitions, owner);
-        return { quiet: true };
+        return { direct: "leaves" };
       });
   }
 
   /** `connecting`: a link command comes first, so the display need not be there yet. */
   prepareCommands(request: CommandRequest, connecting = false): Commit {
     const work = this.engine.commander.prepare(request);
-    if (!connecting) this.admit(work.size);
+    this.admit(work.size, connecting);
     return async () => {
-      this.admit(work.size);
       work.accept();
       this.engine.standing.forget();
       return this.engine.enqueue(work);
     };
   }
 
-  /** The device's own marquee or clock: a direct command that is kept, like text, while the display is away. */
-  prepareStanding(request: CommandRequest, owner: object): Commit {
+  /** The device's own marquee or clock: a direct command that is kept, like text, while it cannot be shown. */
+  prepareStanding(request: CommandRequest, claim: Claim): Commit {
     const { engine } = this;
     const work = engine.commander.prepare(request);
     engine.jobs.check(work.size);
-    return () => {
-      const held = (): Result => resultOf("held", engine.stage.reading());
-      if (engine.stopped) return Promise.resolve(held());
-      engine.standing.set(request, owner);
-      if (engine.absence) return Promise.resolve(held());
-      const sent = engine.enqueue(work).catch(held);
-      return engine.link.stalled || engine.driver.job?.kind === "print" ? Promise.resolve(held()) : sent;
-    };
+    return () =>
+      new Promise((answer) => {
+        const reading = engine.stage.reading();
+        if (!engine.stopped) engine.standing.set(request, claim);
+        if (engine.absence || engine.stage.light.level === 0) return answer(resultOf("held", reading));
+        const sent = engine.enqueue(work);
+        engine.outcomes.follow(sent, { owner: claim.owner, reading, answer });
+        if (engine.link.stalled || engine.driver.job?.kind === "print") engine.outcomes.hold();
+      });
   }
 
-  preparePrint(data: Buffer, onProgress: (written: number) => void): Commit {
+  /** `replaced`: what the job's text lost in its encoding. */
+  preparePrint(data: Buffer, replaced: Replacement[], onProgress: (written: number) => void): Commit {
     checkPrintable(data, this.device);
     this.admit(data.length);
     return () =>
@@ -154,24 +161,17 @@ export class Display {
         size: data.length,
         run: async (session, job) => {
           const bytes = await print(session, job, data, this.device, onProgress);
-          return bytes && resultOf("sent", this.engine.stage.reading(), bytes);
+          return bytes && resultOf("sent", { ...this.engine.stage.reading(), replaced }, bytes);
         },
       });
   }
 
-  /** Acts on the link once the jobs before it are through, or at once if they are stuck. */
-  async relink(command: LinkCommand): Promise<Result> {
+  /** Acts on the link once the jobs before it have ended. */
+  prepareRelink(command: LinkCommand): Commit {
     const { engine } = this;
-    const { link, stage } = engine;
-    const result = (done: boolean): Result => resultOf(done ? "sent" : "held", stage.reading());
-    if (command !== "connect" && !engine.absence && !link.stalled) {
-      await engine
-        .enqueue({ kind: "barrier", size: 0, run: () => Promise.resolve(result(true)) })
-        .catch(() => undefined);
-    }
-    if (command !== "connect" && !engine.stopped) await link.disconnect(`closed by the ${command} command`);
-    if (command !== "disconnect" && !engine.stopped) await link.connect();
-    return result(command === "disconnect" || link.state === "connected");
+    engine.jobs.check(0);
+    const held = (): Result => resultOf("held", engine.stage.reading());
+    return async () => (engine.stopped ? held() : engine.enqueue({ kind: "link", size: 0, command }).catch(held));
   }
 
   /** Answers a closing node's messages now, while it can still pass them on. */
@@ -230,9 +230,10 @@ export class Display {
     return this.engine.mirror.log();
   }
 
-  private admit(size: number): void {
-    const { absence, jobs } = this.engine;
-    if (absence) throw new Error(`${absence}; 0 of ${size} bytes were written`);
+  private admit(size: number, connecting = false): void {
+    const { absence, jobs, stopped } = this.engine;
+    const mayReturn = !stopped && (connecting || jobs.relinking);
+    if (absence && !mayReturn) throw new Error(`${absence}; 0 of ${size} bytes were written`);
     jobs.check(size);
   }
 }

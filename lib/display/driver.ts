@@ -1,10 +1,10 @@
 import type { Bytes } from "../common/bytes";
 import { Alarm, type Cancel, type Clock } from "../common/clock";
 import { asError } from "../common/errors";
-import { type Link, LinkLost, type Session } from "../link";
+import { byteTime, type Link, LinkLost, type Session } from "../link";
 import { readingOf } from "./composer";
 import { type DirectState, restoreAttention } from "./direct";
-import type { Job, Jobs } from "./jobs";
+import type { Job, Jobs, Sending } from "./jobs";
 import type { Mirror } from "./mirror";
 import type { Outcomes } from "./outcomes";
 import type { Settings } from "./settings";
@@ -14,6 +14,8 @@ import type { Stage } from "./stage";
 const FRAME_PATIENCE = 3000;
 /** How long updates may keep a refresh waiting before they must carry it along. */
 const REFRESH_YIELDS = 250;
+/** Commands that take the line for longer than this hold messages up as printing does. */
+const LONG_JOB = 1000;
 
 export interface DriverParts {
   settings: Settings;
@@ -68,6 +70,12 @@ export class Driver {
     return !this.busy && !this.wakeUp;
   }
 
+  /** No frame will go out soon, so no message should wait for one. */
+  get occupied(): boolean {
+    const { job, parts } = this;
+    return this.resting || job?.kind === "print" || (job?.size ?? 0) * byteTime(parts.link.line) > LONG_JOB;
+  }
+
   /** The screen that should show may have changed. */
   touch(order = Infinity): void {
     this.unpainted = Math.min(this.unpainted ?? Infinity, order);
@@ -96,6 +104,7 @@ export class Driver {
     this.resting = true;
     this.rest.set(time);
     this.movement.stop();
+    this.parts.outcomes.holdWaiting();
   }
 
   endRest(): void {
@@ -139,7 +148,8 @@ export class Driver {
     const ready = this.state === "opened" || (this.state === "commanded" && job?.kind !== "print");
     if (!ready) this.endRest();
     const paints = !this.resting && this.unpainted !== undefined && (!job || this.unpainted < job.order);
-    if (job && ready && !paints) return (session) => this.runJob(session, job);
+    if (job?.kind === "link" && !paints) return undefined;
+    if (job && job.kind !== "link" && ready && !paints) return (session) => this.runJob(session, job);
     if (this.resting) return undefined;
     if (this.state !== "opened") return (session) => this.open(session);
     return paints || this.parts.stage.painter.refreshing ? (session) => this.paint(session) : undefined;
@@ -172,11 +182,13 @@ export class Driver {
     if (awaited) outcomes.arrive(readingOf(frame.screen), Buffer.from(frame.bytes));
   }
 
-  private async runJob(session: Session, job: Job): Promise<void> {
-    const { jobs, outcomes } = this.parts;
+  private async runJob(session: Session, job: Job & Sending): Promise<void> {
+    const { jobs, outcomes, stage } = this.parts;
     this.job = job;
     if (job.kind === "print") outcomes.hold();
-    if (job.kind === "direct") this.state = "commanded";
+    else if (this.occupied) outcomes.holdWaiting();
+    if (job.kind === "print") stage.painter.loseCursor();
+    else this.state = "commanded";
     try {
       const result = await job.run(session, job);
       if (result) jobs.finish(job, result);

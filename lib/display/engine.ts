@@ -1,5 +1,6 @@
 import { Alarm, type Clock } from "../common/clock";
 import { messageOf } from "../common/errors";
+import type { Content } from "../scene";
 import { byteTime, Link, Outlets, type Transport } from "../link";
 import { Commander } from "./commander";
 import { deviceOf } from "./device";
@@ -7,6 +8,7 @@ import { Driver } from "./driver";
 import { Jobs, type Work } from "./jobs";
 import { Mirror } from "./mirror";
 import { Outcomes, type Result, resultOf, type Ticket } from "./outcomes";
+import { Relinker } from "./relinker";
 import type { Settings } from "./settings";
 import { Stage } from "./stage";
 import { Standing } from "./standing";
@@ -26,6 +28,14 @@ export interface Surroundings {
   onFault(error: Error): void;
 }
 
+/** What a change of the scene tells of itself. */
+export interface Applied extends Partial<Pick<Ticket, "layer" | "replaced">> {
+  /** What it put there. */
+  content?: Content;
+  /** What it does to the effect of direct commands: ends it, unless this says otherwise. */
+  direct?: "leaves" | "interrupts";
+}
+
 /** The running parts of one display, wired together, from start to stop. */
 export class Engine {
   readonly stage: Stage;
@@ -41,6 +51,9 @@ export class Engine {
 
   private order = 0;
   private lastScreenChange = 0;
+  /** A message has changed a covered layer since the last direct command. */
+  private changedUnseen = false;
+  private readonly relinker: Relinker;
   private stopping: Promise<void> | undefined;
   private onQuiet: (() => void) | undefined;
   private readonly clock: Clock;
@@ -65,7 +78,11 @@ export class Engine {
         surroundings.notify("activity");
       },
     }));
-    this.jobs = new Jobs(clock, () => surroundings.notify("activity"));
+    this.jobs = new Jobs(
+      clock,
+      () => surroundings.notify("activity"),
+      () => this.relinker.advance(),
+    );
     this.driver = new Driver({
       settings,
       clock,
@@ -86,6 +103,14 @@ export class Engine {
       mirror,
       driver: this.driver,
       overtaken: (order) => this.lastScreenChange > order,
+    });
+    this.relinker = new Relinker({
+      link,
+      jobs: this.jobs,
+      driver: this.driver,
+      absence: () => this.absence,
+      stopped: () => this.stopped,
+      result: (done) => resultOf(done ? "sent" : "held", stage.reading()),
     });
     this.standing = new Standing(clock, () => this.takeBackGlass());
     this.expiry = new Alarm(clock, () => this.tidy());
@@ -108,38 +133,38 @@ export class Engine {
     return `the display is not connected${this.link.error ? ` (${this.link.error})` : ""}`;
   }
 
-  /**
-   * Changes what should show, and answers when the change has had its outcome. `apply` returns what the answer depends
-   * on; `quiet` changes leave the effect of a direct command on the glass.
-   */
-  change(
-    owner: object,
-    apply: () => Partial<Pick<Ticket, "layer" | "replaced">> & { quiet?: boolean },
-  ): Promise<Result> {
+  /** Changes what should show, and answers when the change has had its outcome. */
+  change(owner: object, apply: () => Applied): Promise<Result> {
     return new Promise((answer) => {
-      if (this.stopping) return answer(resultOf("held", this.stage.reading()));
+      const { stage } = this;
+      if (this.stopping) return answer(resultOf("held", stage.reading()));
       this.expire();
-      const { layer, replaced = () => false, quiet } = apply();
-      if (!quiet && !(layer && this.stage.scene.covers(layer))) this.takeBackGlass();
-      this.outcomes.add({ owner, layer, replaced, reading: this.stage.reading(), answer });
+      const { layer, replaced = () => false, content, direct } = apply();
+      const covered = layer !== undefined && stage.scene.covers(layer);
+      if (covered) this.changedUnseen = true;
+      else if (direct === "interrupts") this.interruptDirect();
+      else if (direct !== "leaves") this.takeBackGlass();
+      this.outcomes.add({ owner, layer, replaced, reading: stage.reading(covered ? content : undefined), answer });
       this.sceneChanged(++this.order);
-      if (this.absence || this.link.stalled || this.driver.resting || this.driver.job?.kind === "print")
-        this.outcomes.hold();
+      if (this.absence || this.link.stalled || this.driver.occupied) this.outcomes.holdWaiting();
     });
   }
 
   /** Removes what a node that has closed left running. */
   release(owner: object): void {
     if (this.stopping) return;
-    this.standing.end(owner);
+    this.standing.endIf((claim) => claim.owner === owner);
     this.stage.characters.release(owner);
     this.stage.scene.removeWhere((entry) => entry.owner === owner);
     this.sceneChanged();
   }
 
   enqueue(work: Work): Promise<Result> {
+    if (work.kind === "direct") this.changedUnseen = false;
+    const result = this.jobs.add(work, ++this.order);
     this.driver.wake();
-    return this.jobs.add(work, ++this.order);
+    this.relinker.advance();
+    return result;
   }
 
   /** Sends the last screen, gives it its time on the line, and closes the port. */
@@ -175,8 +200,13 @@ export class Engine {
 
   /** Ends the effect of direct commands, including those that are still waiting their turn. */
   private takeBackGlass(): void {
-    this.lastScreenChange = ++this.order;
     this.standing.forget();
+    this.interruptDirect();
+  }
+
+  /** The same, except that the device's own marquee or clock starts again afterwards. */
+  private interruptDirect(): void {
+    this.lastScreenChange = ++this.order;
     this.driver.endRest();
   }
 
@@ -200,14 +230,19 @@ export class Engine {
   private expire(): boolean {
     const now = this.clock.now();
     if (this.stopping || this.stage.scene.nextExpiry() > now) return false;
-    for (const { passes } of this.stage.scene.expire(now)) passes?.onEnd();
+    const { scene } = this.stage;
+    const layer = scene.layer();
+    for (const { passes } of scene.expire(now)) passes?.onEnd();
+    if (this.changedUnseen && scene.layer() !== layer) this.takeBackGlass();
     return true;
   }
 
   private idle(): void {
     const { request } = this.standing;
     if (this.stopping) return this.onQuiet?.();
-    if (!request || this.driver.resting || !this.link.session) return;
+    this.relinker.advance();
+    if (!request || this.driver.resting || !this.link.session || this.jobs.first || this.stage.light.level === 0)
+      return;
     try {
       // If it fails, it is still remembered for the next connection.
       this.enqueue(this.commander.prepare(request)).catch(() => undefined);
@@ -229,11 +264,12 @@ export class Engine {
     if (stalled) this.outcomes.hold();
     if (stalled || !session) this.onQuiet?.();
     this.jobs.setStalled(stalled);
+    this.relinker.advance();
     this.surroundings.notify("connection");
   }
 
   private turnAway(): void {
     this.outcomes.hold();
-    this.jobs.fail(this.absence ?? "the display is not connected");
+    this.relinker.advance();
   }
 }

@@ -3,19 +3,24 @@ import { checkLimit } from "../common/limits";
 import type { Session } from "../link";
 import type { Result } from "./outcomes";
 
+export type LinkCommand = "connect" | "disconnect" | "reconnect";
+
 /** How long a job waits for a stalled line. */
 export const JOB_PATIENCE = 30_000;
 
 /** Bytes that must go out whole and in order, or fail: a print job, or a message's direct commands. */
-export interface Work {
-  /** `barrier` sends nothing, and only waits for its turn. */
-  kind: "print" | "direct" | "barrier";
+export interface Sending {
+  kind: "print" | "direct";
   size: number;
   /** Resolves with nothing if the job ended before it was through. */
   run(session: Session, job: Job): Promise<Result | undefined>;
 }
 
-export interface Job extends Work {
+export type Work = Sending | { kind: "link"; size: 0; command: LinkCommand };
+
+export type Job = Work & Progress;
+
+interface Progress {
   /** Its place among all messages to the display. */
   order: number;
   queuedAt: number;
@@ -29,16 +34,19 @@ export interface Job extends Work {
 export class Jobs {
   private readonly queue = new Set<Job>();
   private size = 0;
+  private linkCommands = 0;
   private stalledSince: number | undefined;
   private readonly patience: Alarm;
 
   constructor(
     private readonly clock: Clock,
     private readonly onChange: () => void,
+    onOverdue: () => void,
   ) {
     this.patience = new Alarm(clock, () => {
       const overdue = [...this.queue].filter((job) => this.deadline(job) <= clock.now());
       this.fail(`the line was stalled for ${JOB_PATIENCE / 1000} s; check the printer's paper and power`, overdue);
+      onOverdue();
     });
   }
 
@@ -55,6 +63,20 @@ export class Jobs {
     return this.size - (this.first?.written ?? 0);
   }
 
+  /** A link command is waiting or running, so whether the display is there is not settled. */
+  get relinking(): boolean {
+    return this.linkCommands > 0;
+  }
+
+  beforeLinkCommand(): Job[] {
+    const jobs: Job[] = [];
+    for (const job of this.queue) {
+      if (job.kind === "link") break;
+      jobs.push(job);
+    }
+    return jobs;
+  }
+
   /** Throws if one more job of this size would pass a limit. */
   check(size: number): void {
     checkLimit("waitingJobs", this.count + 1);
@@ -64,6 +86,7 @@ export class Jobs {
   add(work: Work, order: number): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.size += work.size;
+      if (work.kind === "link") this.linkCommands++;
       this.queue.add({ ...work, order, queuedAt: this.clock.now(), written: 0, ended: false, resolve, reject });
       this.changed();
     });
@@ -97,14 +120,17 @@ export class Jobs {
     for (const job of taken) {
       job.ended = true;
       this.size -= job.size;
+      if (job.kind === "link") this.linkCommands--;
       this.queue.delete(job);
     }
-    this.changed();
+    if (taken.length > 0) this.changed();
     return taken;
   }
 
   private deadline(job: Job | undefined): number {
-    return job && this.stalledSince !== undefined ? Math.max(job.queuedAt, this.stalledSince) + JOB_PATIENCE : Infinity;
+    return job && job.kind !== "link" && this.stalledSince !== undefined
+      ? Math.max(job.queuedAt, this.stalledSince) + JOB_PATIENCE
+      : Infinity;
   }
 
   private changed(): void {

@@ -24,6 +24,8 @@ export interface Ticket {
   answer(result: Result): void;
 }
 
+type Answerable = Pick<Ticket, "owner" | "reading" | "answer">;
+
 export function resultOf(outcome: Outcome, { lines, replaced }: Reading, bytes: Buffer = Buffer.alloc(0)): Result {
   return { outcome, bytes, lines: [...lines], replaced: replaced.map((loss) => ({ ...loss })) };
 }
@@ -33,6 +35,7 @@ export class Outcomes {
   superseded = 0;
   private waiting: Ticket[] = [];
   private onTheLine: Ticket[] = [];
+  private readonly inJobs = new Set<Answerable>();
 
   add(ticket: Ticket): void {
     this.waiting.push(ticket);
@@ -60,14 +63,27 @@ export class Outcomes {
     for (const ticket of this.onTheLine.splice(0)) ticket.answer(resultOf("sent", reading, Buffer.from(bytes)));
   }
 
+  /** Answers with a job's result; or with `held` if the job fails, or is held up as a frame would be. */
+  follow(job: Promise<Result>, ticket: Answerable): void {
+    this.inJobs.add(ticket);
+    const answer = (result: Result): unknown => this.inJobs.delete(ticket) && ticket.answer(result);
+    job.then(answer, () => answer(resultOf("held", ticket.reading)));
+  }
+
+  /** Answers the tickets that wait for a frame with `held`. */
+  holdWaiting(): void {
+    for (const ticket of this.waiting.splice(0)) ticket.answer(resultOf("held", ticket.reading));
+  }
+
   /** Answers every ticket, or one node's, with `held`. */
   hold(owner?: object): void {
-    const stays = (ticket: Ticket): boolean => {
+    const stays = (ticket: Answerable): boolean => {
       if (owner && ticket.owner !== owner) return true;
       ticket.answer(resultOf("held", ticket.reading));
       return false;
     };
     this.onTheLine = this.onTheLine.filter(stays);
     this.waiting = this.waiting.filter(stays);
+    for (const ticket of this.inJobs) if (!stays(ticket)) this.inJobs.delete(ticket);
   }
 }

@@ -34,6 +34,11 @@ export class Painter {
     return bytes;
   }
 
+  /** No manual says where the cursor is after pass-through, and the way out of it may move it. */
+  loseCursor(): void {
+    this.believed = { ...this.believed, cursor: undefined };
+  }
+
   /** A refresh goes in short steps, so that a real update waits for one of them at most. */
   beginRefresh(): void {
     const { painting } = this.device.profile;

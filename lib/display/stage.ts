@@ -3,6 +3,7 @@ import type { Clock } from "../common/clock";
 import { InputError } from "../common/errors";
 import {
   type Alignment,
+  type Content,
   type Piece,
   Scene,
   type Setter,
@@ -75,14 +76,22 @@ export class Stage {
     return this.composer.compose(this.scene, now, this.clock.wall(), this.inForce);
   }
 
-  reading(): Reading {
-    return readingOf(this.screen());
+  /** The screen; with the losses of `covered`, if that is given, since the screen's own are not its concern. */
+  reading(covered?: Content): Reading {
+    const reading = readingOf(this.screen());
+    if (!covered) return reading;
+    const alone = new Scene(this.scene.widths);
+    alone.put(covered, 0);
+    return {
+      ...reading,
+      replaced: readingOf(this.composer.compose(alone, 0, this.clock.wall(), this.inForce)).replaced,
+    };
   }
 
   /** The bytes from what is believed to show to what should show now. From here on they are taken to be sent. */
   frame(): Frame {
     const now = this.clock.now();
-    const nextMove = this.light.level > 0 ? this.scene.nextMove(now, this.clock.wall()) : Infinity;
+    const nextMove = this.light.level > 0 && !this.closed ? this.scene.nextMove(now, this.clock.wall()) : Infinity;
     const screen = this.screen(now);
     const { wanted, changesAt } = illuminate(screen, this.light, this.device, this.inForce.slots, now, !this.closed);
     return {
@@ -93,7 +102,7 @@ export class Stage {
     };
   }
 
-  /** Sets the last screen: the goodbye, or with `keepOnStop` the present one, which can no longer blink. */
+  /** Sets the last screen: the goodbye, or with `keepOnStop` the present one, which no longer moves or blinks. */
   close(): void {
     this.closed = true;
     if (this.settings.keepOnStop) return;

@@ -1,16 +1,24 @@
 import { Alarm, type Clock } from "../common/clock";
+import type { Layer } from "../scene";
 import type { CommandRequest } from "./commander";
+
+/** Whose it is, and where a message that stops it must point. */
+export interface Claim {
+  owner: object;
+  layer: Layer;
+  line: number;
+}
 
 /** The device's own marquee or clock, remembered so that it can be started again after a reconnect or a print job. */
 export class Standing {
-  private current: { request: CommandRequest; owner: object; until: number } | undefined;
+  private current: (Claim & { request: CommandRequest; until: number }) | undefined;
   private readonly expiry: Alarm;
 
   constructor(
     private readonly clock: Clock,
     private readonly onEnd: () => void,
   ) {
-    this.expiry = new Alarm(clock, () => this.end());
+    this.expiry = new Alarm(clock, () => this.endIf(() => true));
   }
 
   /** The request, with what is left of its time. */
@@ -18,8 +26,8 @@ export class Standing {
     return this.current && { ...this.current.request, rest: this.current.until - this.clock.now() };
   }
 
-  set(request: CommandRequest, owner: object): void {
-    this.current = { request, owner, until: this.clock.now() + request.rest };
+  set(request: CommandRequest, claim: Claim): void {
+    this.current = { ...claim, request, until: this.clock.now() + request.rest };
     this.expiry.set(this.current.until);
   }
 
@@ -29,9 +37,9 @@ export class Standing {
     this.expiry.stop();
   }
 
-  /** Takes it off the glass: whoever's it is, or only one node's. */
-  end(owner?: object): void {
-    if (!this.current || (owner && owner !== this.current.owner)) return;
+  /** Takes it off the glass. */
+  endIf(test: (claim: Claim) => boolean): void {
+    if (!this.current || !test(this.current)) return;
     this.forget();
     this.onEnd();
   }

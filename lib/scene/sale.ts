@@ -48,8 +48,9 @@ export function saleLines(sale: Sale, labels: Labels, style: MoneyStyle): TextLi
       ];
     default: {
       const { event, name = event === "item" ? "" : labels[event], quantity, unit, price, total } = sale;
-      const label = [counted(quantity, unit, style.locale), name].filter(Boolean).join(" ");
-      return [line(label, event === "item" ? price : negative(price)), labelled(labels.total, total)];
+      const count = counted(quantity, unit, style.locale);
+      const item = line([count, name].filter(Boolean).join(" "), event === "item" ? price : negative(price));
+      return [{ ...item, quantity: graphemes(count).length }, labelled(labels.total, total)];
     }
   }
 }

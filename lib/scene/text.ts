@@ -9,6 +9,8 @@ export type Overflow = (typeof OVERFLOWS)[number];
 /** A line's graphemes. */
 export interface TextLine {
   left: readonly string[];
+  /** How many of them are a quantity, which is left out where it would be cut into another number. */
+  quantity?: number;
   /** The part that is never cut, as ever shorter ways to write it. */
   right?: readonly (readonly string[])[];
 }
@@ -50,7 +52,9 @@ function linePiece(text: TextLine, region: Region, align: Alignment, scrolls: bo
     // The other line's choice of page can lengthen a right part after it was accepted.
     const right = shortest ? (rightPart(setter, text, region) ?? cellsOf(setter, shortest, line, true)) : [];
     const room = Math.max(right.length > 0 ? width - right.length - 1 : width, 0);
-    return { left: cellsOf(setter, text.left, line), right, room };
+    const { left, quantity = 0 } = text;
+    const whole = cellsOf(setter, left.slice(0, quantity), line).length <= room;
+    return { left: cellsOf(setter, whole ? left : left.slice(quantity + 1), line), right, room };
   };
   const tried = parts(trial);
   const moves = scrolls && tried.room > 0 && tried.left.length > tried.room;

@@ -47,7 +47,11 @@ export class ActionNode {
           .then((pole) => send(Object.assign(msg, { pole })))
           .then(
             () => done(),
-            (error: unknown) => done(asError(error)),
+            (error: unknown) => {
+              // After a full deploy no Catch node is left to hear of a receipt that was cut off.
+              if (closed) node.warn(messageOf(error));
+              done(asError(error));
+            },
           )
           .finally(extras?.ended)
           .catch((error: unknown) => node.error(error));

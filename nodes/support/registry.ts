@@ -69,7 +69,9 @@ class Registry {
     const [member, ...others] = address === "" ? [] : (this.byName.get(String(address)) ?? []);
     if (others.length > 0)
       throw new InputError(`msg.display is ${describe(address)}, and ${others.length + 1} displays have that name`);
-    if (member) return member;
+    // A status node names a display by its id where its name will not do.
+    const found = member ?? this.all().find((unnamed) => this.keyOf(unnamed) === address);
+    if (found) return found;
     const names = [...this.byName.keys()].filter(Boolean);
     const known = names.slice(0, 10).map(describe).join(", ") + (names.length > 10 ? ", …" : "");
     throw new InputError(

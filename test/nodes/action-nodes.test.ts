@@ -152,6 +152,19 @@ describe("action nodes", () => {
     assert.match(texts.at(-1), /connected/);
   });
 
+  it("pole-printer logs a job that a full deploy cuts off", async () => {
+    const flow = await load([till(), node("printer")]);
+    await flow.send("printer", { payload: Buffer.alloc(20_000, 65) });
+    await flow.deploy([], "full");
+    assert.match(flow.complaints("printer").join("|"), /the flow was stopped; \d+ of 20000 bytes were written/);
+  });
+
+  it("take the id by which a status node names an unnamed display", async () => {
+    const flow = await load([till({ name: "" }), node("text")]);
+    await flow.send("text", { payload: "Hi", display: "till" });
+    assert.equal(trimmed(flow.devices.till)[0], "Hi");
+  });
+
   it("warn once of what the display cannot do", async () => {
     const flow = await load([till({ emulation: "aedex" }), node("text", { reverse: true })]);
     for (const payload of ["A", "B"]) await flow.send("text", { payload });

@@ -83,6 +83,41 @@ describe("clock", () => {
     assert.match(rig.device.take(), /1F 54 0A 04$/);
   });
 
+  it("keeps the device's clock through a change of brightness, off the glass while that is 0, and from another line's stop", async () => {
+    const rig = await clockAt("2026-01-15T08:04:00Z", { engine: "device" });
+    for (const [kind, value, running] of [
+      ["brightness", 2, true],
+      ["brightness", 0, false],
+      ["brightness", "on", true],
+      ["scroll", false, true],
+      ["clock", false, false],
+    ]) {
+      await rig.send(kind, value);
+      await rig.wait(1000);
+      assert.equal(rig.device.glass.moving, running, `${kind} ${value}`);
+    }
+  });
+
+  it("gives the device's clock up to a sale that an alert had covered", async () => {
+    const rig = await open();
+    await rig.text("Alert", { layer: "alert" });
+    await rig.send("clock", {}, { engine: "device" });
+    await rig.text("Sale");
+    await rig.wait(4000);
+    assert.deepEqual(rig.trimmed, ["Sale", ""]);
+  });
+
+  it("holds the device's clock behind a print job or a stall, and starts it afterwards", async () => {
+    for (const block of [(rig) => rig.post("print", "a".repeat(5000)), (rig) => (rig.device.ready = false)]) {
+      const rig = await open({ flowControl: "dsr" });
+      block(rig);
+      assert.equal((await rig.clock.until(rig.post("clock", {}, { engine: "device" }), 100)).outcome, "held");
+      rig.device.ready = true;
+      await rig.wait(6000);
+      assert.equal(rig.device.glass.moving, true);
+    }
+  });
+
   for (const [payload, error, config] of [
     [{ timezone: "Mars/Olympus" }, /timezone must be an IANA time zone/],
     [{ format: "HH:jj" }, /unknown letter "j".*Unicode date pattern/],

@@ -119,7 +119,58 @@ describe("direct commands", () => {
     assert.match(rig.device.take(), /1B 40 .* 0C$/);
   });
 
+  it("keep link commands in order with each other and with jobs, and lose no receipt to a reconnect", async () => {
+    const rig = await open();
+    const messages = [
+      ["print", "a".repeat(2000)],
+      ["command", "disconnect"],
+      ["command", "connect"],
+      ["print", "b"],
+      ["command", "reconnect"],
+      ["print", "c"],
+    ];
+    const results = await rig.clock.until(Promise.all(messages.map(([kind, value]) => rig.post(kind, value))));
+    assert.ok(results.every(({ outcome }) => outcome === "sent"));
+    assert.deepEqual(
+      [rig.device.printed.toString(), rig.device.opens, rig.display.status().state],
+      [`${"a".repeat(2000)}bc`, 3, "connected"],
+    );
+  });
+
+  it("fail the jobs behind a disconnect, and hold a connect that fails", async () => {
+    const rig = await open();
+    rig.post("command", "disconnect");
+    await assert.rejects(rig.send("print", "a"), /not connected \(closed by the disconnect command\)/);
+    rig.device.unplug();
+    assert.equal((await rig.send("command", "connect")).outcome, "held");
+  });
+
+  it("reconnect a stalled line at once, or when the job before has had its time", async () => {
+    const rig = await open({ flowControl: "dsr" });
+    rig.device.ready = false;
+    await rig.text("Sum");
+    await rig.send("command", "reconnect");
+    const job = assert.rejects(rig.post("print", "a"), /stalled for 30 s/);
+    await rig.send("command", "reconnect");
+    await job;
+    assert.equal(rig.device.opens, 3);
+  });
+
+  it("hold a message that leaves their effect alone, instead of keeping it waiting", async () => {
+    const rig = await open();
+    const answers = [
+      rig.post("command", { command: "clear", duration: 0 }),
+      rig.post("clock", "stop"),
+      rig.post("brightness", 4),
+    ];
+    assert.deepEqual(
+      (await rig.clock.until(Promise.all(answers), 1000)).map(({ outcome }) => outcome),
+      ["sent", "held", "held"],
+    );
+  });
+
   for (const [payload, error, options, config] of [
+    [["clear", "disconnect", "clear"], /clear cannot follow disconnect/],
     ["selfDestruct", /cd7220 in escpos has no command "selfDestruct"; it has initialize, clear,/],
     ["showTime", /has no command showTime; it has initialize/],
     [{}, /has no command nothing/],

@@ -49,6 +49,16 @@ describe("glyphs", () => {
     assert.deepEqual([dotsAt(rig, 0), rig.trimmed[0]], [undefined, "ő"]);
   });
 
+  it("keeps an earlier node's pattern when a later node that drew the same character goes", async () => {
+    const rig = await open();
+    await rig.send("char", { char: "⚑", pattern: FLAG });
+    const later = { ...rig.sender, owner: {} };
+    await rig.clock.until(rig.post("char", { char: "⚑", pattern: ZERO }, {}, later));
+    rig.display.release(later.owner);
+    await rig.text("⚑");
+    assert.deepEqual(dotsAt(rig, 0), FLAG_ROWS);
+  });
+
   it("gives a whole emoji one pattern", async () => {
     const rig = await open();
     await rig.send("char", { char: "👩‍🍳", pattern: FLAG });

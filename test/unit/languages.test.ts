@@ -45,6 +45,14 @@ describe("languages", () => {
     assert.deepEqual([rig.lines[0], replaced], ["Wholegrain  4,20 EUR", [{ from: "€", to: "EUR" }]]);
   });
 
+  it("reports the losses of a marquee's whole text, and a covered message's own", async () => {
+    const rig = await open(ASCII_ONLY);
+    const euro = [{ from: "€", to: "EUR" }];
+    assert.deepEqual((await rig.send("scroll", "Offer 4,20 €")).replaced, euro);
+    await rig.text("Café", { layer: "alert" });
+    assert.deepEqual((await rig.text("1 €")).replaced, euro);
+  });
+
   it("stays on a page while it serves, and changes it once when it does not", async () => {
     const rig = await open(P07303);
     const selections = async (text) => (await rig.text(text), rig.device.take().match(/1B (74|52) ../g));

@@ -124,6 +124,13 @@ describe("outcomes and pacing", () => {
     }
   });
 
+  it("stops promptly with keepOnStop under a marquee that fills the line", async () => {
+    const rig = await open({ baudRate: 2400, update: "lines", keepOnStop: true });
+    await rig.send("scroll", { text: "abcdefg".repeat(50), speed: 15 });
+    await rig.clock.until(rig.display.stop(), 500);
+    assert.notEqual(rig.trimmed[0], "");
+  });
+
   it("stops at once when the port hangs, is stalled or is away", async () => {
     for (const trouble of [
       (device) => (device.hung = true),

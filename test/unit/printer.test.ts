@@ -27,8 +27,22 @@ describe("printing", () => {
     const rig = await open();
     await rig.send("print", "e\u0301");
     await rig.send("print", "€", { encoding: "cp858" });
-    assert.deepEqual([...rig.device.printed], [0x82, 0xd5]);
+    assert.deepEqual((await rig.send("print", "€")).replaced, [{ from: "€", to: "?" }]);
+    assert.deepEqual([...rig.device.printed], [0x82, 0xd5, 0x3f]);
   });
+
+  for (const [config, job] of [
+    [{ model: "pd2100" }, "Thank you!"],
+    [{}, "\x1dVB\x1b"],
+  ]) {
+    it(`writes to the right cell after a job that ends like the wake-up sequence, ${JSON.stringify(job)}`, async () => {
+      const rig = await open(config);
+      await rig.text("PAID\t10.00\nCHANGE 0.51");
+      await rig.send("print", job);
+      await rig.text("PAID\t10.00\nCHANGE 0.52");
+      assert.deepEqual([rig.trimmed, rig.device.printed.toString()], [["PAID           10.00", "CHANGE 0.52"], job]);
+    });
+  }
 
   for (const { title, config, profile } of EVERY_PROFILE.filter(({ profile }) => profile.printer)) {
     it(`${title}: jobs among texts, commands and stalls arrive whole and in order`, () => {

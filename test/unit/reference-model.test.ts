@@ -54,8 +54,8 @@ const actions = fc.oneof(
   action("sale", { price: fc.nat(9) }),
   action("brightness", { level: fc.nat(4) }),
   action("wait", { time: fc.oneof(fc.nat(60), fc.nat(25_000)) }),
-  ...["char", "command", "print", "bad", "unplug", "replug", "stall", "release", "redeploy", "look"].map((kind) =>
-    action(kind),
+  ...["char", "command", "reconnect", "print", "bad", "unplug", "replug", "stall", "release", "redeploy", "look"].map(
+    (kind) => action(kind),
   ),
 );
 
@@ -128,6 +128,7 @@ describe("a mix of every action, timer, disconnect and redeploy", () => {
               { command: profile.commands.write ? "write" : "writeLine", line: 1, text: "#", duration: 1 },
               true,
             ),
+          reconnect: () => post("command", "reconnect"),
           print: () => post("print", "receipt\n".repeat(10), true),
           bad: () => post("text", { text: "Bad", line: 3 }, true),
           wait: ({ time }) => rig.wait(time),

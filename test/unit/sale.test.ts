@@ -18,6 +18,16 @@ describe("sale", () => {
     [{ paid: 5, change: 1, due: 0 }, ["PAID            5.00", "CHANGE          1.00"]],
     [{ name: "Bag\tlarge\n", price: "FREE" }, ["Bag large       FREE", ""]],
     [{ price: 1 }, ["                1.00", ""], {}, { name: "my node" }],
+    ...["0,00", 0.1 + 0.2 - 0.3, -1].map((due) => [
+      { name: "VISA", paid: 5, change: 1, due },
+      ["PAID            5.00", "CHANGE          1.00"],
+    ]),
+    [{ name: "Tea", price: 1, labels: ["organic"] }, ["Tea             1.00", ""]],
+    [
+      { name: "Plums", quantity: 0.375, unit: "kg", price: 14.2 },
+      ["Plu 14.20", ""],
+      { model: "pd2100", emulation: "adm787" },
+    ],
     [{ total: 0.1 + 0.2 }, ["TO PAY          0.30", ""]],
     [{ total: -0.001 }, ["TO PAY          0.00", ""]],
     [{ total: 1.005 }, ["TO PAY          1.01", ""]],
@@ -98,7 +108,7 @@ describe("sale", () => {
     [{ name: "Tea", price: {} }, /price must be a number/],
     [{ total: 1e21 }, /never cut/],
     [{ total: 1, currency: "euro" }, /currency must be a three-letter/],
-    [{ total: 1, labels: 5 }, /labels must be an object/],
+    [{ total: 1, labels: { total: {} } }, /labels.total must be a string/],
   ]) {
     it(`refuses ${JSON.stringify(payload)}`, async () => {
       const rig = await open();
