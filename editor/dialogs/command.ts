@@ -1,11 +1,11 @@
 import { toWord } from "../../lib/common/values";
-import type { ArgumentInfo, CommandInfo } from "../../nodes/admin/wire";
+import { ARGUMENT_NAMES, type ArgumentInfo, type CommandInfo } from "../../nodes/admin/wire";
 import { catalogue } from "../api";
 import { el, say } from "../dom";
 import * as check from "../form/checks";
 import { type Draft, recordOf } from "../form/draft";
 import type { Choice, Field } from "../form/field";
-import { type Part, row, varying } from "../form/parts";
+import { kept, type Part, row, varying } from "../form/parts";
 import { t } from "../i18n";
 import { chosenDisplay, profilesOf } from "../profiles";
 import { typedValue } from "../widgets/typed-value";
@@ -107,6 +107,7 @@ export const command = actionDialog({
     seconds("duration", "10", "rest"),
     flag("allowSetup"),
     flag("allowRaw"),
+    kept(...ARGUMENT_NAMES, "hex", "bytes"),
   ],
   edited(name, draft) {
     if (name !== "command") return;

@@ -36,7 +36,7 @@ export function dialog(spec: DialogSpec): Dialog {
   const defaults: Dialog["defaults"] = {};
   for (const field of content.fields) {
     defaults[field.name] = spec.defaults?.[field.name] ?? {
-      value: "",
+      value: field.absent ? undefined : "",
       // Node-RED only shows the text of a validator that has two parameters.
       // eslint-disable-next-line @typescript-eslint/no-unused-vars
       validate(_value, _options) {

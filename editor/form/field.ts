@@ -30,6 +30,8 @@ export interface Field {
   label?: string;
   /** Values to offer while typing. */
   suggestions?: () => readonly string[];
+  /** A new node does not have the property at all. */
+  absent?: boolean;
   /** A field that does not apply is hidden and not checked. */
   when?: (draft: Draft) => boolean;
 }

@@ -128,5 +128,5 @@ export function varying(owned: readonly Field[], fieldsFor: (draft: Draft) => re
 
 /** Properties that have no control, but that the editor would drop from a flow if they were not declared. */
 export function kept(...names: string[]): Part {
-  return { fields: names.map((name) => ({ name })), open: () => ({ element: div("") }) };
+  return { fields: names.map((name) => ({ name, absent: true })), open: () => ({ element: div("") }) };
 }

@@ -110,3 +110,43 @@ export interface LogEntry {
 
 /** Tells the editors that there is news to ask for. */
 export const NEWS_TOPIC = "pole-display/news";
+
+/** Every argument of any command. Node-RED wants a node's properties declared before the catalogue can be fetched. */
+export const ARGUMENT_NAMES = [
+  "baudRate",
+  "bottom",
+  "char",
+  "characterSet",
+  "code",
+  "codePage",
+  "column",
+  "country",
+  "dataBits",
+  "emulation",
+  "field",
+  "from",
+  "hold",
+  "hour",
+  "interval",
+  "left",
+  "level",
+  "line",
+  "minute",
+  "mode",
+  "on",
+  "parity",
+  "part",
+  "pattern",
+  "position",
+  "rate",
+  "right",
+  "screen",
+  "screens",
+  "side",
+  "slot",
+  "target",
+  "text",
+  "to",
+  "top",
+  "window",
+];

@@ -1,5 +1,6 @@
 /** The dialogs, in a browser. */
 import assert from "node:assert/strict";
+import stored from "../fixtures/flows/every-property-1.json";
 import { dotsOf, launchBrowser, LEAN_EDITOR, linesOf, openEditor } from "./support/browser";
 import { startNodeRed } from "./support/node-red";
 import { eventually, eventuallyEqual } from "./support/wait";
@@ -107,6 +108,7 @@ describe("the dialogs", () => {
       node("d", "char", { display: "bare", char: "♥", pattern: [0, 10, 31, 31, 14, 4, 0] }),
       node("e", "char", { char: 1, pattern: ["#....", ".#...", "..#..", "...#.", "....#", ".....", ".....", "#####"] }),
       node("f", "command", { display: "typed", command: "movecursor", arguments: { column: 3, line: "${LINE}" } }),
+      node("h", "command", { command: "setWindow", left: 2, right: "9", line: 1 }),
       node("g", "brightness", { value: 2, valueType: "num", unit: "${UNIT}", blink: false, level: 3 }),
     ];
     const { page } = await open(flows);
@@ -122,6 +124,30 @@ describe("the dialogs", () => {
     }
     assert.deepEqual(await editor.flows(), before);
     assert.equal(await page.evaluate("RED.nodes.dirty()"), false);
+  });
+
+  it("open the stored flow whole, and have no property that it does not set", async () => {
+    // Disabled, so that its port is not opened.
+    const flows = stored
+      .slice(1)
+      .map((written) => ({
+        ...written,
+        ...(written.z ? { z: "tab", wires: written.wires.map(() => []) } : { d: true }),
+      }));
+    const { page } = await open(flows);
+    for (const written of flows) {
+      await editor.edit(written.id);
+      await editor.save();
+      assert.deepEqual(await editor.node(written.id), written);
+      const declared = await page.evaluate((type) => {
+        const defaults = Object.entries(globalThis.RED.nodes.getType(type).defaults);
+        return defaults.flatMap(([name, { value }]) => (value === undefined ? [] : [name]));
+      }, written.type);
+      assert.deepEqual(
+        declared.filter((name) => !(name in written)),
+        [],
+      );
+    }
   });
 
   it("offer only what the model has, and check fields as they are typed", async () => {

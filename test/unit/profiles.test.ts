@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { toHex } from "../../lib/common/bytes";
-import { COMMAND_NAMES, MODEL_NAMES, PROFILES } from "../../lib/devices";
+import { argumentsOf, COMMAND_NAMES, MODEL_NAMES, PROFILES } from "../../lib/devices";
+import { ARGUMENT_NAMES } from "../../nodes/admin/wire";
 import { FIXTURES } from "../fixtures/profiles";
 import { EVERY_PROFILE, open, Rig } from "../support/rig";
 
@@ -22,6 +23,13 @@ describe("profiles", () => {
   it("offer every named command between them", () => {
     const offered = new Set(PROFILES.flatMap(({ commands }) => Object.keys(commands)));
     assert.deepEqual([...offered].sort(), Object.keys(COMMAND_NAMES).sort());
+  });
+
+  it("have no argument that the editor would drop from a node", () => {
+    const names = PROFILES.flatMap(({ commands }) => Object.values(commands).flatMap(argumentsOf)).map(
+      ({ name }) => name,
+    );
+    assert.deepEqual([...new Set(names)].sort(), ARGUMENT_NAMES);
   });
 
   for (const { title, config, profile } of EVERY_PROFILE) {
