@@ -21,19 +21,7 @@ export async function startShop(configNodes, nodes, options = {}) {
       newline: "\\n",
       wires: [["parse"]],
     },
-    { id: "parse", type: "json", property: "payload", wires: [["spread"]] },
-    {
-      id: "spread",
-      type: "change",
-      rules: ["display", "topic", "payload"].map((name) => ({
-        t: "set",
-        p: name,
-        pt: "msg",
-        to: `payload.${name}`,
-        tot: "msg",
-      })),
-      wires: [["entry"]],
-    },
+    { id: "parse", type: "function", func: "return JSON.parse(msg.payload);", wires: [["entry"]] },
   ];
   const flows = [
     { id: "tab", type: "tab" },

@@ -94,8 +94,9 @@ export const readText: ActionReader = (value, options) => {
   const decimals = fields.optional("decimals", read.integer(0, 20));
   const align = fields.optional("align", read.oneOf(scene.ALIGNMENTS)) ?? "left";
   const overflow = fields.optional("overflow", read.oneOf(scene.OVERFLOWS)) ?? "wrap";
-  const style = { blink: fields.optional("blink", read.boolean), reverse: fields.optional("reverse", read.boolean) };
-  const placement = readPlacement(fields);
+  const blink = fields.optional("blink", read.boolean);
+  const reverse = fields.optional("reverse", read.boolean);
+  const { layer, duration } = readPlacement(fields);
 
   return (display, sender) => {
     const { device, settings } = display;
@@ -106,10 +107,10 @@ export const readText: ActionReader = (value, options) => {
       .map((region) => (isField ? field(region, fields) : region));
     const pieces = scene.textPieces(laidOut, regions, { align, overflow }, display.trial(laidOut));
     return () => {
-      if (style.reverse && !device.profile.commands.reverse) {
+      if (reverse && !device.profile.commands.reverse) {
         sender.warnOnce(`${titleOf(device)} cannot reverse text, so it is shown plain`);
       }
-      return display.show({ ...placement, ...style, pieces }, sender.owner);
+      return display.show({ layer, duration, blink, reverse, pieces }, sender.owner);
     };
   };
 };

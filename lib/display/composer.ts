@@ -37,9 +37,10 @@ export function readingOf(screen: Screen): Reading {
   };
 }
 
-function addChars(chars: Set<string>, letters: readonly text.Letter[]): Set<string> {
+const NOTHING: ReadonlySet<string> = new Set();
+
+function addChars(chars: Set<string>, letters: readonly text.Letter[]): void {
   for (const letter of letters) if (letter !== text.BLANK) chars.add(letter.char);
-  return chars;
 }
 
 /**
@@ -61,9 +62,15 @@ export class Composer {
 
   compose(scene: Scene, now: number, wall: number, inForce: InForce): Screen {
     const cells = scene.draw(this.draft, now, wall);
-    const chars = new Set<string>();
-    // Still text has the first claim on slots, and a marquee's claim does not change as it moves.
     const passing = scene.passing();
+    if (
+      passing.length === 0 &&
+      cells.every((line) => line.every(({ letter }) => this.isAtHand(letter.char, inForce)))
+    ) {
+      return { cells, passing, typeface: this.typeface(NOTHING, inForce) };
+    }
+    // Still text has the first claim on slots, and a marquee's claim does not change as it moves.
+    const chars = new Set<string>();
     for (const line of cells) {
       for (const { letter, entry } of line) {
         if (entry && !entry.pieces[0]?.passing) chars.add(letter.char);
@@ -81,9 +88,15 @@ export class Composer {
 
   /** How some texts would be spelled if they were alone on the screen. */
   trial(texts: readonly (readonly string[])[], inForce: InForce): Setter {
+    if (texts.every((graphemes) => graphemes.every((char) => this.isAtHand(char, inForce)))) return this.draft;
     const chars = new Set<string>();
     for (const graphemes of texts) addChars(chars, this.draft.spell(graphemes));
     return this.setter(this.typeface(chars, inForce).spell);
+  }
+
+  /** The pair in force shows it as it is, which is so for most screens, and leaves nothing to choose. */
+  private isAtHand(char: string, { pair }: InForce): boolean {
+    return pair.codes.has(char) && !this.typeCase.defined.has(char);
   }
 
   private typeface(chars: ReadonlySet<string>, { pair, slots }: InForce): text.Typeface {

@@ -3,12 +3,12 @@ import type { Glass } from "../emulator";
 import type { LinkState, Outlet, Transport } from "../link";
 import type { Content, Layer, Setter, TextLine } from "../scene";
 import type { Replacement } from "../text";
+import type { LoggedBytes } from "./byte-log";
 import type { Definition } from "./characters";
 import type { CommandRequest } from "./commander";
 import type { Device } from "./device";
 import { Engine } from "./engine";
 import type { LinkCommand } from "./jobs";
-import type { LoggedBytes } from "./mirror";
 import { type Result, resultOf } from "./outcomes";
 import { checkPrintable, print } from "./printing";
 import type { Settings } from "./settings";
@@ -227,7 +227,7 @@ export class Display {
   }
 
   log(): LoggedBytes[] {
-    return this.engine.mirror.log();
+    return this.engine.mirror.log.entries();
   }
 
   private admit(size: number, connecting = false): void {

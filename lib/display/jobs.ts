@@ -87,7 +87,7 @@ export class Jobs {
     return new Promise((resolve, reject) => {
       this.size += work.size;
       if (work.kind === "link") this.linkCommands++;
-      this.queue.add({ ...work, order, queuedAt: this.clock.now(), written: 0, ended: false, resolve, reject });
+      this.queue.add({ order, queuedAt: this.clock.now(), written: 0, ended: false, resolve, reject, ...work });
       this.changed();
     });
   }

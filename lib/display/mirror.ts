@@ -1,23 +1,14 @@
 import type { Clock } from "../common/clock";
-import { createEmulator, type Emulator, type EmulatorEvent, type Glass } from "../emulator";
+import { createEmulator, type Emulator, type Glass } from "../emulator";
 import { samePattern, type Slot } from "../text";
+import { ByteLog } from "./byte-log";
 import type { Settings } from "./settings";
-
-export interface LoggedBytes extends EmulatorEvent {
-  /** Counts up through the display's life. */
-  id: number;
-  /** The system clock. */
-  time: number;
-}
-
-const LOG_LENGTH = 100;
 
 /** What the display shows if it is as its manual says: an emulator that is given every byte really sent. */
 export class Mirror {
+  readonly log = new ByteLog();
   private readonly emulator: Emulator;
   private readonly drawn = new Map<number, Slot>();
-  private readonly events: LoggedBytes[] = [];
-  private logged = 0;
 
   constructor(
     { profile, fonts }: Settings,
@@ -28,19 +19,7 @@ export class Mirror {
       model: profile.model,
       emulation: profile.emulation,
       glyphLayout: fonts.glyphLayout === "none" ? undefined : fonts.glyphLayout,
-      onEvent: ({ kind, name, bytes, stored }) => {
-        // A receipt is none of the log's business, and would flush it.
-        if (kind === "printer" && this.events.at(-1)?.kind === "printer") return;
-        this.events.push({
-          kind,
-          name,
-          bytes: kind === "printer" ? [] : bytes,
-          stored,
-          id: ++this.logged,
-          time: clock.wall(),
-        });
-        if (this.events.length >= 2 * LOG_LENGTH) this.events.splice(0, LOG_LENGTH);
-      },
+      onEvent: (event) => this.log.add(event, clock.wall()),
     });
   }
 
@@ -69,11 +48,6 @@ export class Mirror {
         .join("");
     });
     return glass;
-  }
-
-  /** The latest commands and texts, the oldest first. */
-  log(): LoggedBytes[] {
-    return this.events.slice(-LOG_LENGTH);
   }
 
   takeReply(): Buffer {

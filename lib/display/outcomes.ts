@@ -21,7 +21,7 @@ export interface Ticket {
   replaced(): boolean;
   /** The screen as it was laid out for this message. */
   reading: Reading;
-  answer(result: Result): void;
+  answer: (result: Result) => void;
 }
 
 type Answerable = Pick<Ticket, "owner" | "reading" | "answer">;
@@ -30,12 +30,27 @@ export function resultOf(outcome: Outcome, { lines, replaced }: Reading, bytes: 
   return { outcome, bytes, lines: [...lines], replaced: replaced.map((loss) => ({ ...loss })) };
 }
 
+/**
+ * Takes the tickets that pass a test out of their list, in place. A list that was replaced instead would keep its
+ * tickets and their messages alive until the next full collection, which with 200 displays costs tens of megabytes.
+ */
+function takeOut<T>(tickets: T[], test: (ticket: T) => boolean = () => true): T[] {
+  const all = tickets.splice(0);
+  const taken: T[] = [];
+  for (const ticket of all) (test(ticket) ? taken : tickets).push(ticket);
+  return taken;
+}
+
+function answerHeld(tickets: readonly Answerable[]): void {
+  for (const { answer, reading } of tickets) answer(resultOf("held", reading));
+}
+
 /** Answers each ticket exactly once. */
 export class Outcomes {
   superseded = 0;
-  private waiting: Ticket[] = [];
-  private onTheLine: Ticket[] = [];
-  private readonly inJobs = new Set<Answerable>();
+  private readonly waiting: Ticket[] = [];
+  private readonly onTheLine: Ticket[] = [];
+  private readonly inJobs: Answerable[] = [];
 
   add(ticket: Ticket): void {
     this.waiting.push(ticket);
@@ -43,47 +58,43 @@ export class Outcomes {
 
   /** Answers the waiting tickets that have been replaced or covered. */
   sift(covered: (layer: Layer) => boolean): void {
-    this.waiting = this.waiting.filter((ticket) => {
-      const outcome = ticket.replaced() ? "superseded" : ticket.layer && covered(ticket.layer) ? "held" : undefined;
-      if (outcome === "superseded") this.superseded++;
-      if (outcome) ticket.answer(resultOf(outcome, ticket.reading));
-      return !outcome;
-    });
+    for (const { answer, reading } of takeOut(this.waiting, (ticket) => ticket.replaced())) {
+      this.superseded++;
+      answer(resultOf("superseded", reading));
+    }
+    answerHeld(takeOut(this.waiting, ({ layer }) => layer !== undefined && covered(layer)));
   }
 
   /** The next frame carries all that is waiting. Says whether that is anything. */
   board(): boolean {
-    this.onTheLine = this.waiting;
-    this.waiting = [];
+    for (const ticket of takeOut(this.waiting)) this.onTheLine.push(ticket);
     return this.onTheLine.length > 0;
   }
 
   /** The frame has had its time on the line. */
   arrive(reading: Reading, bytes: Buffer): void {
-    for (const ticket of this.onTheLine.splice(0)) ticket.answer(resultOf("sent", reading, Buffer.from(bytes)));
+    for (const { answer } of takeOut(this.onTheLine)) answer(resultOf("sent", reading, Buffer.from(bytes)));
   }
 
   /** Answers with a job's result; or with `held` if the job fails, or is held up as a frame would be. */
   follow(job: Promise<Result>, ticket: Answerable): void {
-    this.inJobs.add(ticket);
-    const answer = (result: Result): unknown => this.inJobs.delete(ticket) && ticket.answer(result);
-    job.then(answer, () => answer(resultOf("held", ticket.reading)));
+    this.inJobs.push(ticket);
+    const take = (): Answerable[] => takeOut(this.inJobs, (other) => other === ticket);
+    job.then(
+      (result) => take()[0]?.answer(result),
+      () => answerHeld(take()),
+    );
   }
 
   /** Answers the tickets that wait for a frame with `held`. */
   holdWaiting(): void {
-    for (const ticket of this.waiting.splice(0)) ticket.answer(resultOf("held", ticket.reading));
+    answerHeld(takeOut(this.waiting));
   }
 
   /** Answers every ticket, or one node's, with `held`. */
   hold(owner?: object): void {
-    const stays = (ticket: Answerable): boolean => {
-      if (owner && ticket.owner !== owner) return true;
-      ticket.answer(resultOf("held", ticket.reading));
-      return false;
-    };
-    this.onTheLine = this.onTheLine.filter(stays);
-    this.waiting = this.waiting.filter(stays);
-    for (const ticket of this.inJobs) if (!stays(ticket)) this.inJobs.delete(ticket);
+    for (const tickets of [this.onTheLine, this.waiting, this.inJobs]) {
+      answerHeld(takeOut(tickets, (ticket) => !owner || ticket.owner === owner));
+    }
   }
 }

@@ -4,7 +4,7 @@ import { GLYPH_LAYOUTS, type GlyphLayout } from "./glyph-layouts";
 import { compile, type Grammar, grammarOf } from "./grammar";
 import { Macro } from "./macro";
 import type { Bytes, Command, Model, Profile } from "./profile";
-import { type Cell, type Marks, Screen } from "./screen";
+import { BLANK, type Cell, type Marks, Screen } from "./screen";
 import type { DeviceState, EmulatorOptions } from "./types";
 
 /** Room for a few read-backs of every glyph; a host that never reads loses the oldest bytes. */
@@ -61,6 +61,8 @@ export class Device {
   profile!: Profile;
   grammar!: Grammar;
   attention!: Bytes;
+  /** The last plain cell of each code, used again so that a busy display makes no garbage. */
+  private readonly plainCells = new Array<Cell>(0x100).fill(BLANK);
   deaf!: boolean;
   /** The time at which the device's clock read 00:00:00. */
   midnight: number | undefined;
@@ -144,7 +146,11 @@ export class Device {
   }
 
   cell(code: number, marks?: Marks): Cell {
-    return { code, font: this.font, reverse: this.settings.reverse, period: marks?.period, comma: marks?.comma };
+    const { font } = this;
+    const { reverse } = this.settings;
+    if (marks ?? reverse) return { code, font, reverse, period: marks?.period, comma: marks?.comma };
+    if (this.plainCells[code]?.font !== font) this.plainCells[code] = { code, font };
+    return this.plainCells[code];
   }
 
   put(code: number, marks?: Marks): void {

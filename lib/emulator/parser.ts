@@ -11,8 +11,8 @@ const LONGEST_ARGUMENTS = 2048;
 /** Splits the byte stream into characters, commands and the printer's data, and applies them to the device. */
 export class Parser {
   private branch: Branch | undefined;
-  private code: number[] = [];
-  private args: number[] = [];
+  private readonly code: number[] = [];
+  private readonly args: number[] = [];
 
   constructor(
     private readonly device: Device,
@@ -102,7 +102,8 @@ export class Parser {
   }
 
   private execute(command: Command): void {
-    const { device, args, reporter } = this;
+    const { device, reporter } = this;
+    const args = this.args.slice();
     const bytes = this.release();
     const name = typeof command.name === "string" ? command.name : command.name(device);
     if (device.stringMode && !command.inStringMode) return this.drop("ignored", bytes, name);
@@ -123,8 +124,7 @@ export class Parser {
   private release(): number[] {
     const bytes = this.code.concat(this.args);
     this.branch = undefined;
-    this.code = [];
-    this.args = [];
+    this.code.length = this.args.length = 0;
     return bytes;
   }
 }

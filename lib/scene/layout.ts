@@ -28,7 +28,7 @@ export function fit(letters: readonly Letter[], width: number, align: Alignment)
   const kept = visualOrder(letters.slice(0, Math.max(width, 0)));
   const spare = width - kept.length;
   const before = align === "left" ? 0 : align === "right" ? spare : Math.floor(spare / 2);
-  return [...blanks(before), ...kept, ...blanks(spare - before)];
+  return blanks(before).concat(kept, blanks(spare - before));
 }
 
 /** `width` cells of a longer strip, from `offset`; dark where the strip is not. */

@@ -50,7 +50,7 @@ export class Scene {
   }
 
   put(content: Content, now: number): Entry {
-    const entry = { ...content, since: now };
+    const entry = { since: now, ...content };
     for (const piece of content.pieces) {
       // A field does not share its line with a marquee or a clock.
       this.removeMoving(content.layer, piece.line);

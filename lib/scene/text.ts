@@ -20,7 +20,7 @@ export const NO_TEXT: TextLine = { left: [] };
 /** `overflow: scroll` rests on the start of the text, and then goes round with a gap. */
 const SCROLL = { rest: 1000, step: 200, gap: 3 };
 
-export function emptyPiece(region: Region): Piece {
+function emptyPiece(region: Region): Piece {
   return { ...region, kind: "empty", draw: () => blanks(region.width) };
 }
 
@@ -39,36 +39,56 @@ function scrolled(letters: Letter[], width: number, { elapsed }: Moment): Letter
   return windowOn([...strip, ...strip.slice(0, width)], offset, width);
 }
 
+class LinePiece implements Piece {
+  readonly kind = "text";
+  readonly line: number;
+  readonly start: number;
+  readonly width: number;
+  readonly passing: readonly string[] | undefined;
+
+  /** With `trial`, a left part that is too long in that spelling scrolls. */
+  constructor(
+    private readonly text: TextLine,
+    { line, start, width }: Region,
+    private readonly align: Alignment,
+    trial: Setter | undefined,
+  ) {
+    [this.line, this.start, this.width] = [line, start, width];
+    const tried = trial && this.parts(trial);
+    this.passing = tried && tried.room > 0 && tried.left.length > tried.room ? text.left : undefined;
+  }
+
+  draw(setter: Setter, moment: Moment): Letter[] {
+    const { left, right, room } = this.parts(setter);
+    const align = this.text.right ? "left" : this.align;
+    const cells = this.passing && left.length > room ? scrolled(left, room, moment) : fit(left, room, align);
+    return room === this.width ? cells : cells.concat(fit(right, this.width - room, "right"));
+  }
+
+  changesIn({ elapsed }: Moment): number {
+    return this.passing ? SCROLL.step - (elapsed % SCROLL.step) : Infinity;
+  }
+
+  private parts(setter: Setter): { left: Letter[]; right: Letter[]; room: number } {
+    const { text, line, width } = this;
+    const { left, quantity = 0 } = text;
+    const shortest = text.right?.at(-1);
+    // The other line's choice of page can lengthen a right part after it was accepted.
+    const right = shortest ? (rightPart(setter, text, this) ?? cellsOf(setter, shortest, line, true)) : [];
+    const room = Math.max(right.length > 0 ? width - right.length - 1 : width, 0);
+    const whole = quantity === 0 || cellsOf(setter, left.slice(0, quantity), line).length <= room;
+    return { left: cellsOf(setter, whole ? left : left.slice(quantity + 1), line), right, room };
+  }
+}
+
 function linePiece(text: TextLine, region: Region, align: Alignment, scrolls: boolean, trial: Setter): Piece {
-  const { line, width } = region;
   const shortest = text.right?.at(-1);
   if (text.left.length === 0 && !shortest?.length) return emptyPiece(region);
   if (shortest && !rightPart(trial, text, region)) {
-    throw new InputError(
-      `${describe(shortest.join(""))} is never cut, and needs more than the ${width} columns that it has on line ${line + 1}`,
-    );
+    const room = `the ${region.width} columns that it has on line ${region.line + 1}`;
+    throw new InputError(`${describe(shortest.join(""))} is never cut, and needs more than ${room}`);
   }
-  const parts = (setter: Setter) => {
-    // The other line's choice of page can lengthen a right part after it was accepted.
-    const right = shortest ? (rightPart(setter, text, region) ?? cellsOf(setter, shortest, line, true)) : [];
-    const room = Math.max(right.length > 0 ? width - right.length - 1 : width, 0);
-    const { left, quantity = 0 } = text;
-    const whole = cellsOf(setter, left.slice(0, quantity), line).length <= room;
-    return { left: cellsOf(setter, whole ? left : left.slice(quantity + 1), line), right, room };
-  };
-  const tried = parts(trial);
-  const moves = scrolls && tried.room > 0 && tried.left.length > tried.room;
-  return {
-    ...region,
-    kind: "text",
-    draw(setter, moment) {
-      const { left, right, room } = parts(setter);
-      const leftCells =
-        moves && left.length > room ? scrolled(left, room, moment) : fit(left, room, shortest ? "left" : align);
-      return [...leftCells, ...fit(right, width - room, "right")];
-    },
-    ...(moves && { passing: text.left, changesIn: ({ elapsed }) => SCROLL.step - (elapsed % SCROLL.step) }),
-  };
+  return new LinePiece(text, region, align, scrolls ? trial : undefined);
 }
 
 /** A lone line that flows from the first region into the second, if it is too long for the first. */

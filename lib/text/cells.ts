@@ -17,6 +17,13 @@ export interface Cell {
 
 export const BLANK_CELL: Cell = { code: 0x20, look: " ", mark: undefined, reverse: false };
 
+/** Shared, since most of every screen is made of them. */
+const ASCII_CELLS: readonly Cell[] = Array.from({ length: 0x80 }, (_, code) => ({
+  ...BLANK_CELL,
+  code,
+  look: String.fromCharCode(code),
+}));
+
 const QUESTION_MARK = 0x3f;
 
 /** Only a mirrored bracket can be missing from the pair that its text was spelled for. */
@@ -55,12 +62,10 @@ export function encodeLetters(
       const { char } = letter;
       const pattern = drawn.get(char);
       const slot = pattern && slotOf(glyphs.slots, char, pattern);
-      return {
-        code: slot ? slot.code : romCode(pair, char),
-        look: pattern ? pattern.join() : char,
-        mark: letter.mark?.charCodeAt(0),
-        reverse,
-      };
+      const code = slot ? slot.code : romCode(pair, char);
+      const look = pattern ? pattern.join() : char;
+      const shared = reverse || letter.mark ? undefined : ASCII_CELLS[code];
+      return shared?.look === look ? shared : { code, look, mark: letter.mark?.charCodeAt(0), reverse };
     },
   };
 }

@@ -31,6 +31,11 @@ export interface Alphabet {
 const isCapital = (grapheme = ""): boolean => /\p{Lu}/u.test(grapheme);
 const isSmall = (grapheme = ""): boolean => /\p{Ll}/u.test(grapheme);
 
+/** Shared, since most of every screen is made of them. */
+const ASCII: readonly Letter[] = Array.from({ length: 0x80 }, (_, code) => ({ char: String.fromCharCode(code) }));
+
+const letterOf = (char: string): Letter => (char.length === 1 && ASCII[char.charCodeAt(0)]) || { char };
+
 function standIn(from: string, to: string): Letter[] {
   const loss = { from, to };
   return Array.from(to, (char) => ({ char, loss }));
@@ -41,7 +46,7 @@ function substitute(graphemes: readonly string[], index: number, alphabet: Alpha
   const form = otherForms(grapheme).find(
     ({ chars }) => (!narrow || chars.length === 1) && chars.every((char) => alphabet.has(char)),
   );
-  if (form) return form.lossy ? standIn(grapheme, form.chars.join("")) : form.chars.map((char) => ({ char }));
+  if (form) return form.lossy ? standIn(grapheme, form.chars.join("")) : form.chars.map(letterOf);
 
   let ascii = transliterate(grapheme, alphabet.language) ?? "?";
   const next = graphemes[index + 1];
@@ -60,16 +65,14 @@ export function speller(alphabet: Alphabet): Speller {
     graphemes.forEach((char, index) => {
       if (!alphabet.has(char)) letters.push(...substitute(graphemes, index, alphabet, narrow));
       else if (alphabet.denied?.(char)) letters.push(...standIn(char, char));
-      else letters.push({ char });
+      else letters.push(letterOf(char));
     });
     return letters;
   };
 }
 
 export function textOf(letters: readonly Letter[]): string {
-  let text = "";
-  for (const { char, mark = "" } of letters) text += char + mark;
-  return text;
+  return letters.map(({ char, mark = "" }) => char + mark).join("");
 }
 
 /** Each loss once. */

@@ -22,7 +22,7 @@ export class TypedInput {
   }
 
   read(msg: NodeMessage, use: (value: Evaluated) => void): void {
-    const entry: (typeof this.queue)[number] = { use };
+    const entry: (typeof this.queue)[number] = { use, value: undefined };
     this.queue.push(entry);
     const settle = (error: unknown, result?: unknown): void => {
       entry.value ??= () => {

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { events } from "node-red";
 import helper from "node-red-node-test-helper";
 import { surroundings } from "../../nodes/support/runtime";
 import { systemClock } from "../../lib/common/clock";
@@ -41,13 +42,13 @@ export class Flow {
 
   /** Deploys a changed flow: `full`, `flows` or `nodes`. */
   async deploy(nodes, type) {
-    await this.#until(helper.setFlows(this.#complete(nodes), type));
+    await this.#until(() => helper.setFlows(this.#complete(nodes), type));
     this.#listen();
     await this.wait(0);
   }
 
   async unload() {
-    await this.#until(helper.unload());
+    await this.#until(() => helper.unload());
     surroundings.clock = systemClock;
     surroundings.transportFor = undefined;
   }
@@ -107,11 +108,14 @@ export class Flow {
     }
   }
 
-  async #until(promise) {
-    let settled = false;
-    const done = () => (settled = true);
-    promise.then(done, done);
-    while (!settled) await this.wait(50);
+  /** Time passes only while displays are stopping, so that it does not depend on how long Node-RED's own work takes. */
+  async #until(begin) {
+    let [settled, stopping] = [false, false];
+    const hear = { "flows:stopping": () => (stopping = true), "flows:stopped": () => (stopping = false) };
+    for (const [event, listener] of Object.entries(hear)) events.on(event, listener);
+    const promise = begin().finally(() => (settled = true));
+    while (!settled) await this.wait(stopping ? 50 : 0);
+    for (const [event, listener] of Object.entries(hear)) events.off(event, listener);
     return promise;
   }
 }

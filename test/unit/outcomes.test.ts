@@ -98,6 +98,26 @@ describe("outcomes and pacing", () => {
     assert.equal(rig.trimmed[0], "Stays");
   });
 
+  it("logs the latest hundred commands and texts, and nothing of a receipt", async () => {
+    const rig = await open();
+    for (let count = 0; count < 70; count++) await rig.text(count % 2 ? "é" : "ab");
+    await rig.send("print", "secret".repeat(50));
+    const log = rig.display.log();
+    assert.deepEqual(
+      log.map(({ id }) => id - log[0].id),
+      [...Array(100).keys()],
+    );
+    assert.deepEqual(
+      log.slice(-4).map(({ kind, name, bytes }) => [kind, name, bytes]),
+      [
+        ["text", "é", [0x82]],
+        ["command", "selectPeripheral", [0x1b, 0x3d, 0x01]],
+        ["printer", "", []],
+        ["command", "selectPeripheral", [0x1b, 0x3d, 0x02]],
+      ],
+    );
+  });
+
   it("tries again after 100 ms, and backs off to a second", async () => {
     const rig = await open();
     await rig.wait(5000);

@@ -1,0 +1,57 @@
+import type { EmulatorEvent } from "../emulator";
+
+export interface LoggedBytes extends EmulatorEvent {
+  /** Counts up through the display's life. */
+  id: number;
+  /** The system clock. */
+  time: number;
+}
+
+const ENTRIES = 100;
+/** A longer run is logged by its start. */
+const ENTRY_BYTES = 64;
+
+/**
+ * The latest commands and texts. Entries are overwritten in place: objects that lived as long as a log's would all be
+ * moved to the old heap, which with 200 displays costs tens of megabytes.
+ */
+export class ByteLog {
+  private count = 0;
+  private readonly heads: Pick<EmulatorEvent, "kind" | "name" | "stored">[] = [];
+  private readonly times = new Float64Array(ENTRIES);
+  private readonly lengths = new Uint8Array(ENTRIES);
+  private readonly bytes = new Uint8Array(ENTRIES * ENTRY_BYTES);
+  /** The character of each byte of a text. */
+  private readonly chars = new Uint16Array(ENTRIES * ENTRY_BYTES);
+
+  add({ kind, name, bytes, stored }: EmulatorEvent, time: number): void {
+    // A receipt is none of the log's business, and would flush it.
+    if (kind === "printer" && this.heads[(this.count - 1) % ENTRIES]?.kind === "printer") return;
+    const at = this.count++ % ENTRIES;
+    const head = (this.heads[at] ??= { kind, name, stored });
+    head.kind = kind;
+    head.name = kind === "text" ? "" : name;
+    head.stored = stored;
+    this.times[at] = time;
+    const length = (this.lengths[at] = kind === "printer" ? 0 : Math.min(bytes.length, ENTRY_BYTES));
+    for (let index = 0; index < length; index++) {
+      this.bytes[at * ENTRY_BYTES + index] = bytes[index] ?? 0;
+      if (kind === "text") this.chars[at * ENTRY_BYTES + index] = name.charCodeAt(index);
+    }
+  }
+
+  /** The oldest first. */
+  entries(): LoggedBytes[] {
+    const entries = this.heads.map((head, at) => {
+      const span = [at * ENTRY_BYTES, at * ENTRY_BYTES + (this.lengths[at] ?? 0)] as const;
+      return {
+        ...head,
+        name: head.kind === "text" ? String.fromCharCode(...this.chars.subarray(...span)) : head.name,
+        bytes: [...this.bytes.subarray(...span)],
+        id: this.count - ((this.count - 1 - at) % ENTRIES),
+        time: this.times[at] ?? 0,
+      };
+    });
+    return entries.sort((a, b) => a.id - b.id);
+  }
+}
