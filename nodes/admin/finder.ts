@@ -1,14 +1,12 @@
 import { randomUUID } from "node:crypto";
-import type { Request, Response } from "express";
-import type { NodeAPI } from "node-red";
-import { InputError, messageOf, refuse } from "../../lib/common/errors";
-import { Fields } from "../../lib/common/fields";
+import { messageOf, refuse } from "../../lib/common/errors";
 import { isRecord, oneOf } from "../../lib/common/values";
 import { readSettings, type Settings } from "../../lib/display";
 import { Search, type Step, STEPS, trialsFor } from "../../lib/finder";
 import { serialTransport, tcpTransport, type Transport } from "../../lib/link";
 import { registry } from "../support/registry";
 import { surroundings } from "../support/runtime";
+import { Refusal, type Route } from "./route";
 
 /** Searches that have ended are kept, since a code may be typed after the last round. */
 const MOST_SEARCHES = 20;
@@ -29,74 +27,52 @@ function settingsOf(config: unknown, step: Step): Settings {
   return readSettings(Object.fromEntries(needed.map((name) => [name, config[name]])));
 }
 
+function conflict(reason: string): never {
+  throw new Refusal(409, reason);
+}
+
 /** The routes of "Find my display". */
-export function registerFinderRoutes(RED: NodeAPI): void {
+export function registerFinderRoutes(route: Route): void {
   const searches = new Map<string, { search: Search; port: string }>();
-  const guard = RED.auth.needsPermission("pole-display.write");
-  const handle =
-    (work: (request: Request, response: Response) => Promise<unknown>) => (request: Request, response: Response) => {
-      work(request, response).catch((error: unknown) => {
-        response.status(error instanceof InputError ? 400 : 409).json({ error: messageOf(error) });
-      });
-    };
-  const withSearch = (work: (search: Search, request: Request, response: Response) => unknown) =>
-    handle(async (request, response) => {
-      const found = searches.get(String(request.params.id));
-      await (found
-        ? work(found.search, request, response)
-        : response.status(404).json({ error: "there is no such search" }));
-    });
-  const bodyOf = ({ body }: Request): Fields => new Fields(isRecord(body) ? body : {});
 
-  RED.httpAdmin.post(
-    "/pole-display/finder",
-    guard,
-    handle(async (request, response) => {
-      const step = bodyOf(request).required("step", oneOf(STEPS));
-      const settings = settingsOf(bodyOf(request).raw("config"), step);
-      const transport = surroundings.transportFor?.(settings) ?? transportOf(settings);
-      const trials = trialsFor(step, settings, surroundings.clock);
-      if (trials.length === 0)
-        return response.status(400).json({ error: "this display has no choice to make here", skip: true });
+  function searchOf(id: string): Search {
+    const found = searches.get(id);
+    if (!found) throw new Refusal(404, "there is no such search");
+    return found.search;
+  }
 
-      const port = portOf(settings);
-      if (registry.all().some(({ display }) => display?.wantsPort && portOf(display.settings) === port)) {
-        throw new Error(
-          "the port is in use by a deployed display: disable that config node and deploy, then search again",
-        );
-      }
-      const running = [...searches.values()].filter(({ search }) => search.state === "running");
-      if (running.some((other) => other.port === port)) throw new Error("the port is in use by another search");
-      if (running.length >= MOST_SEARCHES) throw new Error(`${MOST_SEARCHES} searches are running already`);
-      for (const [id, { search }] of searches)
-        if (searches.size >= MOST_SEARCHES && search.state !== "running") searches.delete(id);
+  function makeRoom(port: string): void {
+    if (registry.all().some(({ display }) => display?.wantsPort && portOf(display.settings) === port)) {
+      conflict("the port is in use by a deployed display: disable that config node and deploy, then search again");
+    }
+    const running = [...searches.values()].filter(({ search }) => search.state === "running");
+    if (running.some((other) => other.port === port)) conflict("the port is in use by another search");
+    if (running.length >= MOST_SEARCHES) conflict(`${MOST_SEARCHES} searches are running already`);
+    for (const [id, { search }] of searches) {
+      if (searches.size >= MOST_SEARCHES && search.state !== "running") searches.delete(id);
+    }
+  }
 
-      const id = randomUUID();
-      const search = new Search(trials, settings, transport, surroundings.clock);
-      searches.set(id, { search, port });
-      await search.start();
-      const samples = trials.flatMap(({ code, sample }) => (sample ? [{ code, text: sample }] : []));
-      return response.json({ id, seconds: search.seconds, ...(samples.length > 0 && { samples }) });
-    }),
-  );
-  RED.httpAdmin.get(
-    "/pole-display/finder/:id",
-    guard,
-    withSearch(({ state, done, total, error }, _, response) => response.json({ state, done, total, error })),
-  );
-  RED.httpAdmin.post(
-    "/pole-display/finder/:id/answer",
-    guard,
-    withSearch(async (search, request, response) =>
-      response.json({ settings: await search.answer(bodyOf(request).raw("code")) }),
-    ),
-  );
-  RED.httpAdmin.delete(
-    "/pole-display/finder/:id",
-    guard,
-    withSearch(async (search, _, response) => {
-      await search.cancel();
-      response.sendStatus(204);
-    }),
-  );
+  route("post", "finder", "write", async (body) => {
+    const step = oneOf(STEPS)(body.step, "step");
+    const settings = settingsOf(body.config, step);
+    const transport = surroundings.transportFor?.(settings) ?? transportOf(settings);
+    const trials = trialsFor(step, settings, surroundings.clock);
+    if (trials.length === 0) throw new Refusal(400, "this display has no choice to make here", { skip: true });
+
+    const port = portOf(settings);
+    makeRoom(port);
+    const id = randomUUID();
+    const search = new Search(trials, settings, transport, surroundings.clock);
+    searches.set(id, { search, port });
+    await search.start().catch((error: unknown) => conflict(messageOf(error)));
+    const samples = trials.flatMap(({ code, sample }) => (sample ? [{ code, text: sample }] : []));
+    return { id, seconds: search.seconds, ...(samples.length > 0 && { samples }) };
+  });
+  route("get", "finder/:id", "write", (_, id) => {
+    const { state, done, total, error } = searchOf(id);
+    return { state, done, total, error };
+  });
+  route("post", "finder/:id/answer", "write", async ({ code }, id) => ({ settings: await searchOf(id).answer(code) }));
+  route("delete", "finder/:id", "write", (_, id) => searchOf(id).cancel());
 }

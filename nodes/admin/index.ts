@@ -3,6 +3,7 @@ import type { Cancel } from "../../lib/common/clock";
 import { registry } from "../support/registry";
 import { registerFinderRoutes } from "./finder";
 import { Newsdesk } from "./newsdesk";
+import { routerOf } from "./route";
 import { registerRoutes } from "./routes";
 import { NEWS_TOPIC } from "./wire";
 
@@ -15,6 +16,7 @@ export function registerAdmin(RED: NodeAPI): void {
   // The registry outlives a runtime that is started again in the same process.
   stopListening?.();
   stopListening = registry.watch(undefined, (member, change) => newsdesk.hear(member, change));
-  registerRoutes(RED, newsdesk);
-  registerFinderRoutes(RED);
+  const route = routerOf(RED);
+  registerRoutes(route, newsdesk);
+  registerFinderRoutes(route);
 }
