@@ -42,12 +42,9 @@ export async function measureBytes() {
       "over, %": round(100 * (ours / cheapest - 1)),
     };
   }
-  report(
-    "Bytes an update, CD7220 in ESC/POS",
-    main,
-    "within 5% of the cheapest",
-    Object.values(main).every((row) => row["over, %"] <= 5),
-  );
+  report("Bytes an update, CD7220 in ESC/POS", main, {
+    "within 5% of the cheapest": Object.values(main).every((row) => row["over, %"] <= 5),
+  });
 
   const all = {};
   for (const { title, config, profile } of EVERY_PROFILE) {
@@ -63,10 +60,7 @@ export async function measureBytes() {
       refresh: await refreshSize(config),
     };
   }
-  report(
-    "Bytes an update, every profile",
-    all,
-    "never more than a whole frame",
-    Object.values(all).every((row) => row.largest <= row["whole frame"]),
-  );
+  report("Bytes an update, every profile", all, {
+    "never more than a whole frame": Object.values(all).every((row) => row.largest <= row["whole frame"]),
+  });
 }

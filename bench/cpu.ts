@@ -39,10 +39,9 @@ export async function measureCpu() {
     }
     rows[name] = { "median, ms": round(median(times), 3), "99th, ms": round(percentile(times, 0.99), 3) };
   }
-  report(
-    "CPU from payload to bytes",
-    rows,
-    "0.2 ms median, 2 ms at the 99th percentile",
-    Object.values(rows).every((row) => row["median, ms"] <= 0.2 && row["99th, ms"] <= 2),
-  );
+  report("CPU from payload to bytes", rows, {
+    "0.2 ms median, 2 ms at the 99th percentile": Object.values(rows).every(
+      (row) => row["median, ms"] <= 0.2 && row["99th, ms"] <= 2,
+    ),
+  });
 }

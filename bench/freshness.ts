@@ -87,7 +87,6 @@ export async function measureFreshness() {
   report(
     `Age of the last total after 200 updates in 2 s; our worst is ${round(times, 0)} times fresher than stock`,
     { stock: row(theirs), ours: row(mine) },
-    "at most 92 ms, and 100 times fresher",
-    Math.max(...mine) <= 92 && times >= 100,
+    { "at most 92 ms, and 100 times fresher": Math.max(...mine) <= 92 && times >= 100 },
   );
 }

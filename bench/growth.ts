@@ -31,27 +31,31 @@ const CASES = {
 };
 
 async function cost(read, payloads) {
-  const times = [];
-  for (let run = 0; run < 31; run++) {
-    const { clock, display } = await idleDisplay({ model: "cd7220", emulation: "escpos" });
-    const start = performance.now();
-    await clock.until(Promise.all(payloads.map((payload) => read(payload, {})(display, sender)())));
-    times.push(performance.now() - start);
-  }
-  return median(times);
+  const { clock, display } = await idleDisplay({ model: "cd7220", emulation: "escpos" });
+  const start = performance.now();
+  await clock.until(Promise.all(payloads.map((payload) => read(payload, {})(display, sender)())));
+  return performance.now() - start;
 }
 
 export async function measureGrowth() {
   const rows = {};
   for (const [name, [read, size, payloadsOf]] of Object.entries(CASES)) {
-    const large = await cost(read, payloadsOf(size));
-    const small = await cost(read, payloadsOf(size / 10));
-    rows[name] = { size, "a tenth, ms": round(small, 2), "whole, ms": round(large, 2), times: round(large / small) };
+    const [tenth, whole] = [payloadsOf(size / 10), payloadsOf(size)];
+    const runs = [];
+    // In turns, and ten small for one large, so that both meet the same machine and their share of garbage collection.
+    while (runs.length < 31) {
+      let small = 0;
+      for (let count = 0; count < 10; count++) small += (await cost(read, tenth)) / 10;
+      runs.push({ small, large: await cost(read, whole) });
+    }
+    rows[name] = {
+      size,
+      "a tenth, ms": round(median(runs.map(({ small }) => small)), 2),
+      "whole, ms": round(median(runs.map(({ large }) => large)), 2),
+      times: round(median(runs.map(({ small, large }) => large / small))),
+    };
   }
-  report(
-    "Ten times the input",
-    rows,
-    "about ten times the cost (12 at most), or less",
-    Object.values(rows).every(({ times }) => times <= 12),
-  );
+  report("Ten times the input", rows, {
+    "about ten times the cost (12 at most), or less": Object.values(rows).every(({ times }) => times <= 12),
+  });
 }

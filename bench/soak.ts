@@ -23,8 +23,10 @@ const PAYLOADS = {
 const KINDS = Object.keys(PAYLOADS);
 
 const SAMPLE = `
-  v8.setFlagsFromString("--expose-gc");
-  vm.runInNewContext("gc")();
+  if (msg.req.query.collect) {
+    v8.setFlagsFromString("--expose-gc");
+    vm.runInNewContext("gc")();
+  }
   const emitters = [process, ...process._getActiveHandles()].filter((handle) => handle.eventNames);
   msg.payload = {
     ended: flow.get("ended") ?? 0,
@@ -68,7 +70,7 @@ async function main() {
     { id: "serial", type: "pole-display", name: "on a cable", model: "cd7220", path: cable.path },
   ];
   const shop = await startShop(displays, NODES, { settings: { functionExternalModules: true } });
-  const sample = async () => (await fetch(`${shop.url}/sample`)).json();
+  const sample = async (query = "") => (await fetch(`${shop.url}/sample${query}`)).json();
   const rows = {};
 
   for (let done = 1, sent = 0; done <= rounds; done++) {
@@ -84,7 +86,8 @@ async function main() {
       assert.ok(cable.received.length > 0 && lanes.every(({ connections }) => connections > done)),
     );
     if (done % Math.ceil(rounds / 10) === 0) {
-      const { heap, timers, listeners } = await sample();
+      const { heap, timers, listeners } = await sample("?collect=1");
+      console.log(`${sent} messages after ${Math.round(performance.now() / 1000)} s`);
       const handles = descriptorsOf(shop.pid).length;
       rows[sent] = { reconnects: done * displays.length, "heap, MB": round(heap), handles, listeners, timers };
     }
@@ -96,12 +99,11 @@ async function main() {
   // The first sample is taken while bounded caches and logs are still filling.
   const [, first, ...later] = Object.values(rows);
   const grown = (name) => later.at(-1)[name] - first[name];
-  report(
-    "Soak, by messages ended",
-    rows,
-    "the heap within 2 MB, and handles and listeners within the few of one HTTP request",
-    grown("heap, MB") <= 2 && grown("handles") <= 2 && grown("listeners") <= 20,
-  );
+  const flat = report("Soak, by messages ended", rows, {
+    "the heap within 2 MB, and handles and listeners within the few of one HTTP request":
+      grown("heap, MB") <= 2 && grown("handles") <= 2 && grown("listeners") <= 20,
+  });
+  if (!flat) process.exitCode = 1;
 }
 
 void main();

@@ -16,7 +16,7 @@ import { transportFor } from "./transports";
 
 /** Messages wait this long for the first connection, so that one sent at start is not turned away. */
 const FIRST_CONNECTION = 500;
-/** A stop waits this long for a job, and as long again for the last screen: well within Node-RED's 15 s. */
+/** A stop lets a job run on for this long, and waits twice as long in all: well within Node-RED's 15 s. */
 const STOP_DEADLINE = 5000;
 
 export interface Surroundings {

@@ -32,7 +32,7 @@ interface Progress {
 
 /** The jobs that are waiting, with the one that is going out first. Each ends exactly once, and none is retried. */
 export class Jobs {
-  private readonly queue = new Set<Job>();
+  private readonly queue: Job[] = [];
   private size = 0;
   private linkCommands = 0;
   private stalledSince: number | undefined;
@@ -44,19 +44,18 @@ export class Jobs {
     onOverdue: () => void,
   ) {
     this.patience = new Alarm(clock, () => {
-      const overdue = [...this.queue].filter((job) => this.deadline(job) <= clock.now());
+      const overdue = this.queue.filter((job) => this.deadline(job) <= clock.now());
       this.fail(`the line was stalled for ${JOB_PATIENCE / 1000} s; check the printer's paper and power`, overdue);
       onOverdue();
     });
   }
 
   get first(): Job | undefined {
-    const [first] = this.queue;
-    return first;
+    return this.queue[0];
   }
 
   get count(): number {
-    return this.queue.size;
+    return this.queue.length;
   }
 
   get bytes(): number {
@@ -69,12 +68,8 @@ export class Jobs {
   }
 
   beforeLinkCommand(): Job[] {
-    const jobs: Job[] = [];
-    for (const job of this.queue) {
-      if (job.kind === "link") break;
-      jobs.push(job);
-    }
-    return jobs;
+    const command = this.queue.findIndex(({ kind }) => kind === "link");
+    return this.queue.slice(0, command < 0 ? undefined : command);
   }
 
   /** Throws if one more job of this size would pass a limit. */
@@ -87,7 +82,7 @@ export class Jobs {
     return new Promise((resolve, reject) => {
       this.size += work.size;
       if (work.kind === "link") this.linkCommands++;
-      this.queue.add({ order, queuedAt: this.clock.now(), written: 0, ended: false, resolve, reject, ...work });
+      this.queue.push({ order, queuedAt: this.clock.now(), written: 0, ended: false, resolve, reject, ...work });
       this.changed();
     });
   }
@@ -97,7 +92,7 @@ export class Jobs {
   }
 
   /** Fails some jobs, or all, saying how far each got. */
-  fail(reason: string, jobs: readonly Job[] = [...this.queue]): void {
+  fail(reason: string, jobs: readonly Job[] = this.queue): void {
     for (const job of this.take(jobs))
       job.reject(new Error(`${reason}; ${job.written} of ${job.size} bytes were written`));
   }
@@ -106,7 +101,7 @@ export class Jobs {
   failOthers(reason: string, spared: Job | undefined): void {
     this.fail(
       reason,
-      [...this.queue].filter((job) => job !== spared),
+      this.queue.filter((job) => job !== spared),
     );
   }
 
@@ -121,7 +116,8 @@ export class Jobs {
       job.ended = true;
       this.size -= job.size;
       if (job.kind === "link") this.linkCommands--;
-      this.queue.delete(job);
+      if (job === this.first) this.queue.shift();
+      else this.queue.splice(this.queue.indexOf(job), 1);
     }
     if (taken.length > 0) this.changed();
     return taken;

@@ -26,7 +26,7 @@ export const emptyEeprom = (): Eeprom => ({
 });
 
 /** One face of the display: its cells, and what is shown over them. */
-export class Side extends Screen {
+class Side extends Screen {
   animation: (Animation & { since: number }) | undefined;
   clockShown = false;
 }
