@@ -128,12 +128,10 @@ describe("the dialogs", () => {
 
   it("open the stored flow whole, and have no property that it does not set", async () => {
     // Disabled, so that its port is not opened.
-    const flows = stored
-      .slice(1)
-      .map((written) => ({
-        ...written,
-        ...(written.z ? { z: "tab", wires: written.wires.map(() => []) } : { d: true }),
-      }));
+    const flows = stored.slice(1).map((written) => ({
+      ...written,
+      ...(written.z ? { z: "tab", wires: written.wires.map(() => []) } : { d: true }),
+    }));
     const { page } = await open(flows);
     for (const written of flows) {
       await editor.edit(written.id);
