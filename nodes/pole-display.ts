@@ -1,6 +1,6 @@
 import type { Node, NodeAPI } from "node-red";
 import { messageOf } from "../lib/common/errors";
-import { Display, nameOf, readSettings, titleOf } from "../lib/display";
+import { dimmingWarning, Display, nameOf, readSettings } from "../lib/display";
 import { registerAdmin } from "./admin";
 import type { NodeConfig } from "./support/action-node";
 import { logConnection } from "./support/connection-log";
@@ -16,8 +16,8 @@ function memberOf(node: Node, config: NodeConfig): Member {
       transport: surroundings.transportFor?.(settings),
       onFault: (error) => node.error(error),
     });
-    if (settings.brightness < 4 && !display.device.dims)
-      node.warn(`${titleOf(display.device)} cannot dim, so it stays at full brightness`);
+    const warning = dimmingWarning(display.device, settings.brightness);
+    if (warning) node.warn(warning);
     return { ...identity, display };
   } catch (error) {
     node.error(messageOf(error));

@@ -1,7 +1,7 @@
 import { InputError, refuse } from "../common/errors";
 import { Fields } from "../common/fields";
 import * as read from "../common/values";
-import { titleOf } from "../display";
+import { dimmingWarning } from "../display";
 import type { ActionReader } from "./action";
 import { unwrap } from "./payload";
 
@@ -43,9 +43,8 @@ export const readBrightness: ActionReader = (value, options) => {
     throw new InputError(`the payload must have level, percent or blink, or be ${ACCEPTED}`);
   }
   return (display, sender) => () => {
-    if (typeof level === "number" && level > 0 && level < FULL && !display.device.dims) {
-      sender.warnOnce(`${titleOf(display.device)} cannot dim, so it stays at full brightness`);
-    }
+    const warning = typeof level === "number" && dimmingWarning(display.device, level);
+    if (warning) sender.warnOnce(warning);
     return display.setLight({ level, blink }, sender.owner);
   };
 };

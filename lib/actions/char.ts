@@ -1,4 +1,4 @@
-import { InputError, refuse } from "../common/errors";
+import { InputError, refuse, within } from "../common/errors";
 import { type Bag, Fields } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import { pattern } from "../common/pattern";
@@ -30,15 +30,9 @@ export const readChar: ActionReader = (value, options) => {
   checkLimit("characters", items.length / 2);
   if (items.length === 0)
     throw new InputError("the payload must have at least one {char, pattern}; the array is empty");
-  const definitions = Array.from(items, (item, index) => {
-    try {
-      return readDefinition(item, options);
-    } catch (error) {
-      throw error instanceof InputError && items === given
-        ? new InputError(`character ${index + 1}: ${error.message}`)
-        : error;
-    }
-  });
+  const definitions = read.isArray(given)
+    ? Array.from(given, (item, index) => within(`character ${index + 1}`, () => readDefinition(item, options)))
+    : [readDefinition(given, options)];
   return (display, sender) => {
     const commit = display.prepareCharacters(definitions, sender.owner);
     return () => {

@@ -30,3 +30,12 @@ export function messageOf(error: unknown): string {
 export function asError(error: unknown): Error {
   return error instanceof Error ? error : new Error(messageOf(error));
 }
+
+/** Does some work, and says of any refusal in it what it was part of. */
+export function within<T>(part: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${part}: ${error.message}`) : error;
+  }
+}

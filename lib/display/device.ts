@@ -36,3 +36,10 @@ export function changedDevice(settings: Settings, profile: Profile, dataBits: nu
 export function titleOf({ profile }: Device): string {
   return `${profile.model} in ${profile.emulation}`;
 }
+
+/** What to tell a user who asks for a brightness that the device cannot give, if this is one. */
+export function dimmingWarning(device: Device, level: number): string | undefined {
+  return level > 0 && level < 4 && !device.dims
+    ? `${titleOf(device)} cannot dim, so it stays at full brightness`
+    : undefined;
+}

@@ -1,5 +1,5 @@
 import type { Bytes } from "../common/bytes";
-import { InputError } from "../common/errors";
+import { InputError, within } from "../common/errors";
 import { Fields } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import { languageOf } from "../common/locale";
@@ -40,7 +40,7 @@ export interface DirectStep {
   after: DirectState;
 }
 
-export function commandOf(device: Device, name: CommandName): Command {
+function commandOf(device: Device, name: CommandName): Command {
   const command = device.profile.commands[name];
   if (command) return command;
   throw new InputError(
@@ -142,7 +142,7 @@ export function encodeDirect(commands: readonly DirectCommand[], first: DirectSt
   let size = 0;
   return commands.map((command) => {
     if (command.name !== "raw") commandOf(state.device, command.name);
-    try {
+    return within(command.name, () => {
       const step =
         command.name === "raw"
           ? { ...command, command: undefined, replaced: [], after: state }
@@ -151,9 +151,7 @@ export function encodeDirect(commands: readonly DirectCommand[], first: DirectSt
       checkLimit("waitingBytes", (size += step.bytes.length));
       state = step.after;
       return step;
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${command.name}: ${error.message}`) : error;
-    }
+    });
   });
 }
 

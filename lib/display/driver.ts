@@ -185,10 +185,13 @@ export class Driver {
   private async runJob(session: Session, job: Job & Sending): Promise<void> {
     const { jobs, outcomes, stage } = this.parts;
     this.job = job;
-    if (job.kind === "print") outcomes.hold();
-    else if (this.occupied) outcomes.holdWaiting();
-    if (job.kind === "print") stage.painter.loseCursor();
-    else this.state = "commanded";
+    if (job.kind === "print") {
+      outcomes.hold();
+      stage.painter.loseCursor();
+    } else {
+      if (this.occupied) outcomes.holdWaiting();
+      this.state = "commanded";
+    }
     try {
       const result = await job.run(session, job);
       if (result) jobs.finish(job, result);

@@ -2,13 +2,10 @@ import { toHex } from "../common/bytes";
 import { InputError } from "../common/errors";
 import { checkLimit } from "../common/limits";
 import type { PrinterRules } from "../devices";
-import type { Session } from "../link";
+import { CHUNK, type Session } from "../link";
 import { type Device, titleOf } from "./device";
 import { checkDataBits } from "./direct";
 import { type Job, JOB_PATIENCE } from "./jobs";
-
-/** A job is counted, and can stop, at every so many of its bytes. */
-const SLICE = 64;
 
 /** The device's way to its printer. Throws if there is none, or if the data cannot pass through it whole. */
 export function checkPrintable(data: Buffer, device: Device): PrinterRules {
@@ -55,8 +52,8 @@ export async function print(
     return session.send(bytes, { patience: JOB_PATIENCE, cancelled: () => job.ended, onWritten });
   };
   if (!(await send(Buffer.from(printer.select)))) return undefined;
-  // Doubling can make a slice twice as long, and a pair must not be parted.
-  const step = printer.doubled ? SLICE / 2 : SLICE;
+  // A slice is one write, so that it is counted once and no doubled pair is parted. Doubling can make it twice as long.
+  const step = printer.doubled ? CHUNK / 2 : CHUNK;
   for (let at = 0; at < data.length; at += step) {
     const slice = data.subarray(at, at + step);
     if (!(await send(escaped(slice, printer), () => (job.written += slice.length)))) return undefined;

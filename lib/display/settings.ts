@@ -104,3 +104,8 @@ export function readSettings(config: Bag): Settings {
 export function nameOf({ name }: Bag): string {
   return typeof name === "string" || typeof name === "number" ? String(name) : "";
 }
+
+/** Equal for settings that name the same port. */
+export function portOf({ connection }: Pick<Settings, "connection">): string {
+  return JSON.stringify(connection);
+}

@@ -1,6 +1,6 @@
 import type { Bytes } from "../common/bytes";
 import type { Clock } from "../common/clock";
-import { InputError } from "../common/errors";
+import { within } from "../common/errors";
 import {
   type Alignment,
   type Content,
@@ -113,10 +113,7 @@ export class Stage {
 
   private fixedText(name: "welcome" | "goodbye", align: Alignment): Piece[] {
     const lines = splitLines(this.settings[name]).map(textLine);
-    try {
-      return textPieces(lines, wholeLines(this.scene.widths), { align, overflow: "wrap" }, this.trial(lines));
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
-    }
+    const regions = wholeLines(this.scene.widths);
+    return within(name, () => textPieces(lines, regions, { align, overflow: "wrap" }, this.trial(lines)));
   }
 }

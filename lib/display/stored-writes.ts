@@ -1,6 +1,6 @@
 import type { Clock } from "../common/clock";
 import { checkLimit } from "../common/limits";
-import type { Connection } from "./settings";
+import { type Connection, portOf } from "./settings";
 
 const DAY = 24 * 3600 * 1000;
 
@@ -16,7 +16,7 @@ export class StoredWrites {
     private readonly clock: Clock,
   ) {
     if (connection.kind !== "serial" && connection.kind !== "tcp") return;
-    const port = JSON.stringify(connection);
+    const port = portOf({ connection });
     this.times = byPort.get(port) ?? this.times;
     byPort.set(port, this.times);
   }

@@ -3,6 +3,6 @@ export { type Outlet, Outlets } from "./outlets";
 export { byteTime, FLOW_CONTROLS, type LineSettings, PARITIES, type Port, type Transport } from "./port";
 export { serialTransport } from "./serial";
 export { type ListedPort, listPorts } from "./serial-list";
-export { LinkLost, Session } from "./session";
+export { CHUNK, LinkLost, Session } from "./session";
 export { tcpTransport } from "./tcp";
 export { virtualTransport } from "./virtual";

@@ -9,7 +9,7 @@ export class LinkLost extends Error {}
 const STALL_AFTER = 500;
 const HANDSHAKE_POLL = 50;
 /** Well inside the 200 bytes that a display buffers, so that the handshake is looked at in time. */
-const CHUNK = 64;
+export const CHUNK = 64;
 const REPLY = { timeout: 2000, quiet: 200, mostBytes: 8192 };
 
 export interface SendOptions {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { messageOf, refuse } from "../../lib/common/errors";
 import { isRecord, oneOf } from "../../lib/common/values";
-import { readSettings, type Settings } from "../../lib/display";
+import { portOf, readSettings, type Settings } from "../../lib/display";
 import { Search, type Step, STEPS, trialsFor } from "../../lib/finder";
 import { serialTransport, tcpTransport, type Transport } from "../../lib/link";
 import { registry } from "../support/registry";
@@ -16,8 +16,6 @@ function transportOf({ connection }: Settings): Transport {
   if (connection.kind === "tcp") return tcpTransport(connection.host, connection.port);
   return refuse("connection", "serial or tcp to find a display", connection.kind);
 }
-
-const portOf = ({ connection }: Settings): string => JSON.stringify(connection);
 
 /** Only what a search needs is read, so that `${NAME}` in another field, which only a deploy fills in, does no harm. */
 function settingsOf(config: unknown, step: Step): Settings {
