@@ -1,5 +1,6 @@
+import { once } from "node:events";
 import { basename } from "node:path";
-import { events } from "node-red";
+import { events, nodes as runtime } from "node-red";
 import helper from "node-red-node-test-helper";
 import { surroundings } from "../../nodes/support/runtime";
 import { systemClock } from "../../lib/common/clock";
@@ -26,15 +27,17 @@ export class Flow {
   devices = {};
   /** What has reached each `helper` node, by its id; Catch feeds `caught`. */
   received = {};
+  /** The modules that register the flow's types of node. */
+  modules = NODES;
 
   /** `nodes` need no tab, and each action node's first output is wired to `out` unless it has wires. */
   async load(nodes) {
     surroundings.clock = this.clock;
-    surroundings.transportFor = (settings) =>
-      settings.connection.kind === "serial"
-        ? (this.devices[basename(settings.connection.path)] ??= deviceFor(this.clock, settings)).transport
-        : undefined;
-    await helper.load(NODES, this.#complete(nodes));
+    surroundings.transportFor = (settings) => {
+      const name = this.deviceName(settings);
+      return name === undefined ? undefined : (this.devices[name] ??= deviceFor(this.clock, settings)).transport;
+    };
+    await helper.load(this.modules, this.complete(nodes));
     this.#listen();
     await this.wait(0);
     return this;
@@ -42,7 +45,10 @@ export class Flow {
 
   /** Deploys a changed flow: `full`, `flows` or `nodes`. */
   async deploy(nodes, type) {
-    await this.#until(() => helper.setFlows(this.#complete(nodes), type));
+    // The helper's own `setFlows` gives up after 300 ms of real time.
+    await this.#until(() =>
+      Promise.all([once(events, "flows:started"), runtime.setFlows(this.complete(nodes), {}, type)]),
+    );
     this.#listen();
     await this.wait(0);
   }
@@ -86,7 +92,13 @@ export class Flow {
     return node.status.getCalls().map(({ args }) => args[0]);
   }
 
-  #complete(nodes) {
+  /** The key in `devices`, for a display that gets an emulated device. */
+  deviceName({ connection }) {
+    return connection.kind === "serial" ? basename(connection.path) : undefined;
+  }
+
+  /** The flow as it is deployed. */
+  complete(nodes) {
     const onTab = { z: "tab", x: 0, y: 0 };
     for (const id of ["out", "caught", ...nodes.flatMap(({ wires = [] }) => wires.flat())]) this.received[id] ??= [];
     return [
