@@ -2,7 +2,7 @@ import { toHex } from "../common/bytes";
 import { InputError } from "../common/errors";
 import { checkLimit } from "../common/limits";
 import type { PrinterRules } from "../devices";
-import { CHUNK, type Session } from "../link";
+import type { Session } from "../link";
 import { type Device, titleOf } from "./device";
 import { checkDataBits } from "./direct";
 import { type Job, JOB_PATIENCE } from "./jobs";
@@ -53,7 +53,7 @@ export async function print(
   };
   if (!(await send(Buffer.from(printer.select)))) return undefined;
   // A slice is one write, so that it is counted once and no doubled pair is parted. Doubling can make it twice as long.
-  const step = printer.doubled ? CHUNK / 2 : CHUNK;
+  const step = printer.doubled ? session.chunk / 2 : session.chunk;
   for (let at = 0; at < data.length; at += step) {
     const slice = data.subarray(at, at + step);
     if (!(await send(escaped(slice, printer), () => (job.written += slice.length)))) return undefined;

@@ -8,8 +8,10 @@ export class LinkLost extends Error {}
 /** A write that takes longer than this counts as a stall. */
 const STALL_AFTER = 500;
 const HANDSHAKE_POLL = 50;
-/** Well inside the 200 bytes that a display buffers, so that the handshake is looked at in time. */
-export const CHUNK = 64;
+/** The most bytes between two looks at the handshake. An Epson DM-D110 has room for 40 more when it signals. */
+export const CHUNK = 32;
+/** With no handshake, a whole screen is one write. */
+const UNGATED_CHUNK = 64;
 const REPLY = { timeout: 2000, quiet: 200, mostBytes: 8192 };
 
 export interface SendOptions {
@@ -46,9 +48,9 @@ export class Session {
 
   /** Resolves once the bytes have had their time on the line, with false if it was cancelled first. */
   async send(bytes: Buffer, { patience, cancelled, onWritten }: SendOptions): Promise<boolean> {
-    for (let at = 0; at < bytes.length; at += CHUNK) {
+    for (let at = 0; at < bytes.length; at += this.chunk) {
       if (cancelled?.() || (this.gated && !(await this.untilReady(cancelled)))) return false;
-      const chunk = bytes.subarray(at, at + CHUNK);
+      const chunk = bytes.subarray(at, at + this.chunk);
       const start = this.clock.now();
       this.events.written(chunk);
       await this.call(() => this.port.write(chunk), patience);
@@ -63,6 +65,11 @@ export class Session {
   /** The port has a handshake line to obey. */
   get gated(): boolean {
     return this.port.ready !== undefined;
+  }
+
+  /** The most bytes in one write. */
+  get chunk(): number {
+    return this.gated ? CHUNK : UNGATED_CHUNK;
   }
 
   /** Waits for the handshake line, and resolves with false if it was cancelled first. */

@@ -98,7 +98,7 @@ describe("printing", () => {
     const rig = await open({ flowControl: "rtscts" });
     const first = assert.rejects(
       rig.post("print", "a".repeat(1000)),
-      /stalled for 30 s.*; 128 of 1000 bytes were written/,
+      /stalled for 30 s.*; 96 of 1000 bytes were written/,
     );
     const second = assert.rejects(rig.post("print", "b"), /0 of 1 bytes/);
     await rig.wait(100);
@@ -110,7 +110,7 @@ describe("printing", () => {
     rig.device.ready = true;
     await rig.post("text", "Sum");
     await rig.wait(1000);
-    assert.deepEqual([rig.trimmed[0], rig.device.printed.toString()], ["Sum", "a".repeat(128)]);
+    assert.deepEqual([rig.trimmed[0], rig.device.printed.toString()], ["Sum", "a".repeat(96)]);
   });
 
   it("fails a job at an unplug, never repeats it, and refuses the next at once", async () => {
