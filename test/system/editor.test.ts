@@ -172,6 +172,23 @@ describe("the dialogs", () => {
     assert.equal(await page.evaluate(`RED.nodes.node("lane").valid`), false);
   });
 
+  it("show a marquee's default speed, and take only a speed within its limits", async () => {
+    const { page } = await open([LANE, node("scroll", "scroll", { display: "lane" })]);
+    for (const [speed, valid] of [
+      ["0.0099", false],
+      ["0.01", true],
+      ["100.01", false],
+      ["100", true],
+    ]) {
+      const form = await editor.edit("scroll");
+      assert.equal(await field(form, "Speed").getAttribute("placeholder"), "5");
+      await field(form, "Speed").fill(speed);
+      await form.getByText("from 0.01 to 100.").waitFor({ state: valid ? "hidden" : "visible" });
+      await editor.save();
+      assert.equal(await page.evaluate(`RED.nodes.node("scroll").valid`), valid, speed);
+    }
+  });
+
   it("fill in the path from the list of ports", async () => {
     const { page } = await open([LANE]);
     const json = [{ path: "/nonexistent/by-id/usb-FTDI", description: "FTDI", stable: true }];
