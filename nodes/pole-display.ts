@@ -10,7 +10,7 @@ import { lifecycleOf, surroundings } from "./support/runtime";
 function memberOf(node: Node, config: NodeConfig): Member {
   const identity = { id: node.id, name: nameOf(config) };
   try {
-    const settings = readSettings(config);
+    const settings = readSettings(config, (text) => node.warn(text));
     const display = new Display(settings, {
       clock: surroundings.clock,
       transport: surroundings.transportFor?.(settings),

@@ -9,7 +9,7 @@ export interface Sender {
   owner: object;
   warn: (text: string) => void;
   /** Says nothing if the node has said the same before. */
-  warnOnce(text: string): void;
+  warnOnce: (text: string) => void;
   /** A marquee has run all its passes. */
   finished?(): void;
   /** A print job has got further. */

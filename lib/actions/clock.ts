@@ -27,9 +27,9 @@ export const readClock: ActionReader = (value, options) => {
   const align = fields.optional("align", read.oneOf(scene.ALIGNMENTS)) ?? "center";
   const engine = fields.optional("engine", read.oneOf(ENGINES));
 
-  return (display, { owner, warn }) => {
+  return (display, { owner, warn, warnOnce }) => {
     const { device, settings, clock } = display;
-    const where = { timezone, locale: locale ?? settings.locale };
+    const where = { timezone, locale: place.localeWithData(locale, settings.locale, warnOnce) };
     const pattern = scene.datePattern(format, where);
     if (engine === "device") {
       if (!device.profile.commands.setTime)
@@ -47,6 +47,7 @@ export const readClock: ActionReader = (value, options) => {
       .wholeLines(device.profile.widths)
       .filter((region) => region.line === line)
       .map((region) => scene.clockPiece(pattern, region, align));
-    return () => display.show({ ...placement, pieces, owner }, owner);
+    return () =>
+      display.show({ ...placement, pieces, owner, language: locale && place.languageOf(where.locale) }, owner);
   };
 };

@@ -86,8 +86,8 @@ export const readSale: ActionReader = (value, options) => {
   const ownCurrency = fields.optional("currency", place.currency);
   const minorUnits = fields.optional("minorUnits", read.boolean) ?? false;
 
-  return (display, { owner }) => {
-    const locale = ownLocale ?? display.settings.locale;
+  return (display, { owner, warnOnce }) => {
+    const locale = place.localeWithData(ownLocale, display.settings.locale, warnOnce);
     const labels = { ...scene.labelsFor(place.languageOf(locale)), ...ownLabels };
     const lines = sale
       ? scene.saleLines(sale, labels, { locale, currency: ownCurrency ?? display.settings.currency, minorUnits })
@@ -102,6 +102,7 @@ export const readSale: ActionReader = (value, options) => {
       { align: sale ? "left" : "center", overflow: "wrap" },
       display.trial(lines),
     );
-    return () => display.show({ layer: "main", duration, pieces }, owner);
+    return () =>
+      display.show({ layer: "main", duration, pieces, language: ownLocale && place.languageOf(locale) }, owner);
   };
 };

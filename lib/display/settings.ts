@@ -60,7 +60,7 @@ function readLine(fields: Fields): LineSettings {
 }
 
 /** Checks the properties of a config node. Throws an InputError that names the field. */
-export function readSettings(config: Bag): Settings {
+export function readSettings(config: Bag, warn?: (text: string) => void): Settings {
   const fields = new Fields({}, config);
   const unlessAuto = <const T extends string>(name: string, words: readonly T[]): T | undefined => {
     const word = fields.optional(name, read.oneOf(["auto", ...words]));
@@ -86,7 +86,7 @@ export function readSettings(config: Bag): Settings {
     settle: fields.optional("settle", read.number(0, 10_000)) ?? 100,
     refresh: period("refresh", 10),
     glyphRefresh: (fields.optional("glyphRefresh", read.seconds) ?? 3600) * 1000,
-    locale: fields.optional("locale", place.locale) ?? place.hostLocale(),
+    locale: place.localeWithData(fields.optional("locale", place.locale), place.hostLocale(), warn),
     currency: read.toWord(config.currency) === "none" ? undefined : fields.optional("currency", place.currency),
     brightness: fields.optional("brightness", read.integer(1, 4)) ?? 4,
     welcome: fields.optional("welcome", read.text) ?? "",

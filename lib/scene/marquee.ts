@@ -1,4 +1,4 @@
-import { type Letter, visualOrder } from "../text";
+import { distinctWords, type Letter, visualOrder } from "../text";
 import { breakLine, cellsOf, fit, windowOn } from "./layout";
 import type { Alignment, Moment, Piece, Region, Setter } from "./types";
 
@@ -75,7 +75,7 @@ export function marqueePieces(
   const stepTime = 1000 / marquee.speed;
   // The allowance keeps a timer that fires exactly on a step from being rounded down to the one before.
   const stepAt = ({ elapsed }: Moment): number => Math.floor(elapsed / stepTime + 1e-6);
-  const passing = [...new Set(marquee.lines.flat())];
+  const passing = distinctWords(marquee.lines);
   return {
     passTime: steps * stepTime,
     pieces: regions.map((region, index) => ({

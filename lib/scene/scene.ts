@@ -24,6 +24,10 @@ const DARK: SceneCell = { letter: BLANK, entry: undefined };
 
 const holds = (placed: Placed | undefined): placed is Placed => placed !== undefined && placed.piece.kind !== "empty";
 
+function inLanguage(setter: Setter, language: string | undefined): Setter {
+  return language ? { ...setter, spell: (text, narrow) => setter.spell(text, narrow, language) } : setter;
+}
+
 function endOf({ since, duration = Infinity, passes }: Entry): number {
   return since + Math.min(duration, passes?.duration ?? Infinity);
 }
@@ -137,7 +141,10 @@ export class Scene {
         if (!holds(placed)) return DARK;
         const { piece, entry } = placed;
         if (drawn?.placed !== placed) {
-          drawn = { placed, letters: piece.draw(setter, { elapsed: now - entry.since, wall }) };
+          drawn = {
+            placed,
+            letters: piece.draw(inLanguage(setter, entry.language), { elapsed: now - entry.since, wall }),
+          };
         }
         const letter = drawn.letters[column - piece.start] ?? BLANK;
         return letter === BLANK ? DARK : { letter, entry };

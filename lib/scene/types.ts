@@ -45,6 +45,8 @@ export interface Content {
   pieces: readonly Piece[];
   blink?: boolean | undefined;
   reverse?: boolean | undefined;
+  /** The language of the message's own locale, if it has one. */
+  language?: string | undefined;
   /** Milliseconds until it is removed. */
   duration?: number | undefined;
   /** A marquee's passes: milliseconds until they end, and whom to tell. */

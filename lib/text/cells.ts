@@ -2,7 +2,7 @@ import type { Pattern } from "../common/pattern";
 import type { Pair } from "./pairs";
 import type { Repertoire } from "./repertoire";
 import { allot, type Allotment, type Slot, slotOf } from "./slots";
-import { BLANK, type Letter } from "./spell";
+import { BLANK, type Letter } from "./letters";
 import type { Typeface } from "./typeface";
 
 /** A cell as the device takes it. */

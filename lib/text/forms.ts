@@ -31,7 +31,7 @@ function withFewerMarks(grapheme: string): Form[] {
   const [base = "", ...marks] = grapheme.normalize("NFD");
   if (marks.length === 0 || !/^\p{L}\p{M}+$/u.test(base + marks.join(""))) return [];
   return [...marks.map((mark) => (base + mark).normalize("NFC")), base]
-    .filter((char) => char !== grapheme && char > "\x7f")
+    .filter((char) => char !== grapheme && char > "\x7f" && !/\p{M}/u.test(char))
     .map((char) => ({ chars: [char], lossy: true }));
 }
 

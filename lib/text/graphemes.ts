@@ -5,6 +5,9 @@ const SPACES = /[\p{Zs}\t\n\r\u2028\u2029]/gu;
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
 /** The joiner and the tags hold an emoji together, so they are dropped only after it has been found. */
 const INVISIBLE_OUTSIDE_EMOJI = /(?![\u200d\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
+/** Invisible characters that keep two numbers apart: separators, and whatever stands before a fraction's numerator. */
+// eslint-disable-next-line no-control-regex
+const BETWEEN_NUMBERS = /(?<=\p{N})(?:[\v\f\x1c-\x1f\x85\u2062-\u2064]+(?=\p{N})|\p{Cf}+(?=\p{Nd}+\u2044))/gu;
 const LONE_SURROGATE = /\p{Cs}/gu;
 
 // Intl.Segmenter takes quadratic time on Node 20.
@@ -20,12 +23,29 @@ export function graphemes(text: string): string[] {
   const cleaned = text
     .replace(LONE_SURROGATE, "\ufffd")
     .replace(SPACES, " ")
+    .replace(BETWEEN_NUMBERS, " ")
     .replaceAll("\u2212", "-")
     .replace(INVISIBLE_OUTSIDE_EMOJI, "")
     // Normalising takes quadratic time in the accents piled on one letter.
     .replace(/(\p{M}{8})\p{M}+/gu, "$1")
     .normalize("NFC");
   return (cleaned.match(GRAPHEME) ?? [])
-    .map((grapheme) => grapheme.replace(INVISIBLE, "").normalize("NFC"))
+    .map((grapheme) =>
+      grapheme.length === 1 && grapheme !== "\u200d" ? grapheme : grapheme.replace(INVISIBLE, "").normalize("NFC"),
+    )
     .filter((grapheme) => grapheme !== "");
+}
+
+/** Each word of some lines once. That is enough to know how they are spelled, as a stand-in depends on its neighbours. */
+export function distinctWords(lines: readonly (readonly string[])[]): string[] {
+  const words = new Map<string, readonly string[]>();
+  for (const line of lines) {
+    for (let start = 0, end; start < line.length; start = end + 1) {
+      end = line.indexOf(" ", start);
+      if (end < 0) end = line.length;
+      const word = line.slice(start, end);
+      words.set(word.join(""), word);
+    }
+  }
+  return [...words.values()].flatMap((word) => [...word, " "]).slice(0, -1);
 }

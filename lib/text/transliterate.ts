@@ -1,4 +1,4 @@
-import { transliterate as romanise } from "transliteration";
+import { romanise } from "./libraries";
 
 type Table = ReadonlyMap<string, string>;
 
@@ -22,6 +22,8 @@ const ANY_LANGUAGE = table(
     '‘ \', ’ \', ‚ \', ‛ \', ′ \', ʼ \', ׳ \', “ ", ” ", „ ", ‟ ", ″ ", ״ ", « ", » "',
     "‐ -, ‑ -, ‒ -, – -, — -, ― -, ー -, ｰ -, ־ -, … ..., · ., ・ ., ･ .",
     "→ ->, ← <-, ↑ ^, ↓ v, ▲ ^, ▼ v, ≤ <=, ≥ >=, ≠ !=, № No, ™ TM, © (C), ® (R), ★ *, ✓ v, ✗ x",
+    "➖ -, ⁒ -, ⁃ -, ➕ +, ✖ x, ✕ x, ⨯ x, ➗ /, ∕ /, ∗ *, ∙ ., ⋅ ., ∶ :, ∓ -+, ⁓ ~, 〜 ~, ⎖ .",
+    "‰ permille, ؉ permille, ‱ permyriad, ؊ permyriad",
     "ь ', ъ ', ґ g, ə e, א ', ע '",
   ].join(", "),
 );
@@ -40,30 +42,56 @@ const BY_LANGUAGE: ReadonlyMap<string, Table> = new Map([
   ["sr", table("đ dj")],
 ]);
 
+/** Arabic, Persian and Urdu letters and vowel marks for which the library has no letter. */
+const ARABIC = table(
+  "ا a, أ a, إ i, ٱ a, ء ', ة a, ۃ a, ى a, ە e, ې e, ۑ y, ـ -, ؍ /, ؋ AFN, ٮ b, ٯ q, ۮ d, ۯ r, ۿ h, ؠ y, ػ k, ؼ k, ؽ y, ؾ y, ؿ y, ۥ u, ۦ i, \u0670 a",
+);
+const SHADDA = "\u0651";
+
 const EMOJI = /\p{Extended_Pictographic}|\p{RI}|\p{Emoji_Modifier}|\u20e3/u;
 const PRINTABLE = /^[ -~]+$/;
+const DIGIT = /^\p{Nd}/u;
 
-const romanised = new Map<string, string>();
-const MOST_REMEMBERED = 4096;
-
-function romaniseOnce(grapheme: string): string {
-  let ascii = romanised.get(grapheme);
-  if (ascii === undefined) {
-    const bare = grapheme.normalize("NFKD").replace(/\p{M}/gu, "");
-    ascii = PRINTABLE.test(bare) && bare.trim() ? bare : romanise(grapheme.replace(/\p{M}/gu, "")).trim();
-    if (romanised.size >= MOST_REMEMBERED) romanised.clear();
-    romanised.set(grapheme, ascii);
-  }
-  return ascii;
+/** Unicode keeps each script's digits together, from 0 to 9. */
+function digitOf(grapheme: string): string {
+  const code = grapheme.codePointAt(0) ?? 0;
+  let zero = code;
+  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((code - zero) % 10);
 }
 
-/** ASCII that a reader of `language` would take for a grapheme, if there is any. An emoji gets one character at most. */
+function arabic(grapheme: string): string {
+  const plain = grapheme.normalize("NFKC").trim();
+  const letters = Array.from(plain.replaceAll(SHADDA, ""), (char) => ARABIC.get(char) ?? romanise(char));
+  return (plain.includes(SHADDA) ? (letters[0] ?? "") : "") + letters.join("");
+}
+
+function romanised(grapheme: string): string | undefined {
+  if (DIGIT.test(grapheme)) return digitOf(grapheme);
+  if (EMOJI.test(grapheme)) return /^[#*]/.exec(grapheme)?.[0];
+  if (/^\p{Dash}/u.test(grapheme)) return "-";
+  const parts = grapheme.normalize("NFKD");
+  // Without its stroke, "not less than" would say the opposite.
+  if (/\p{Sm}\u0338/u.test(parts)) return undefined;
+  const bare = parts.replace(/\p{M}/gu, "").replace("\u2044", "/");
+  if (PRINTABLE.test(bare) && bare.trim()) return bare;
+  if (/^[\p{Script=Arabic}\u0640]/u.test(grapheme)) return arabic(grapheme);
+  const ascii = romanise(grapheme.replace(/\p{M}/gu, "")).trim();
+  // The library writes digits for letters that look like them, and sums such as "10+" for some numerals.
+  const trusted = /\d/.test(bare) || (/\p{N}/u.test(grapheme) ? /^\(?\w+\)?$/.test(ascii) : !/\d/.test(ascii));
+  return trusted ? ascii : undefined;
+}
+
+/**
+ * ASCII that a reader of `language` would take for a grapheme, if there is any. An emoji gets one character at most.
+ * Han characters are read as Mandarin.
+ */
 export function transliterate(grapheme: string, language: string): string | undefined {
-  const listed = BY_LANGUAGE.get(language)?.get(grapheme) ?? ANY_LANGUAGE.get(grapheme);
-  if (listed !== undefined) return listed;
-  if (EMOJI.test(grapheme)) return /^[\d#*]/.exec(grapheme)?.[0];
-  // The library reads Han characters as Mandarin.
-  if ((language === "ja" || language === "ko") && /\p{Script=Han}/u.test(grapheme)) return undefined;
-  const ascii = romaniseOnce(grapheme);
-  return PRINTABLE.test(ascii) ? ascii : undefined;
+  const ascii = BY_LANGUAGE.get(language)?.get(grapheme) ?? ANY_LANGUAGE.get(grapheme) ?? romanised(grapheme);
+  return ascii !== undefined && PRINTABLE.test(ascii) ? ascii : undefined;
+}
+
+/** The language has a spelling of its own for the grapheme. */
+export function hasOwnSpelling(grapheme: string, language: string): boolean {
+  return BY_LANGUAGE.get(language)?.has(grapheme) ?? false;
 }
