@@ -1,4 +1,4 @@
-import { toWord } from "../../lib/common/values";
+import { oneOf, toWord } from "../../lib/common/values";
 import type { ProfileInfo } from "../../nodes/admin/wire";
 import { catalogue } from "../api";
 import { connectionOf, impliedConnection, mayBe } from "../connection";
@@ -61,6 +61,17 @@ function emulations(draft: Draft): Choice[] | undefined {
   return profiles && plain([...new Set(profiles.map(({ emulation }) => emulation))]);
 }
 
+/** 1.5 is not offered, but still sets the pace where there is no serial port. */
+const stopBits: Field = {
+  name: "stopBits",
+  standard: "1",
+  choices: () => plain([1, 2]),
+  check: (value, draft) =>
+    check.attempt(oneOf(connectionOf(draft) === "serial" ? [1, 2] : [1, 1.5, 2]), value)
+      ? undefined
+      : t("problem.choice"),
+};
+
 const fonts: Field[] = [
   offered("codePage", ({ pages, selectsPage }, draft) =>
     selectsPage && draft.text("codePageNumber") ? (catalogue.value?.words.codePage ?? []) : pages,
@@ -119,7 +130,7 @@ export const display = dialog({
     fold("line", [
       choice("dataBits", "8", ["7", "8"]),
       listed("parity", "none"),
-      { name: "stopBits", standard: "1", choices: () => plain([1, 1.5, 2]) },
+      stopBits,
       listed("flowControl", "none"),
     ]),
     fold("painting", [

@@ -4,7 +4,7 @@ import { type Bag, Fields } from "../common/fields";
 import * as place from "../common/locale";
 import * as read from "../common/values";
 import { emulationsOf, GLYPH_LAYOUTS, MODEL_NAMES, type ModelName, MODELS, type Profile, profileOf } from "../devices";
-import { FLOW_CONTROLS, type LineSettings, PARITIES } from "../link";
+import { checkHost, checkSerialSettings, FLOW_CONTROLS, type LineSettings, PARITIES } from "../link";
 import type { RepertoireSettings } from "../text";
 
 export type Connection =
@@ -94,6 +94,8 @@ export function readSettings(config: Bag, warn?: (text: string) => void): Settin
     goodbye: fields.optional("goodbye", read.text) ?? "",
     keepOnStop: fields.optional("keepOnStop", read.boolean) ?? false,
   };
+  if (settings.connection.kind === "serial") checkSerialSettings(settings.line);
+  if (settings.connection.kind === "tcp") checkHost(settings.connection.host);
   if ((settings.fonts.codePageNumber ?? 0) >= 2 ** settings.line.dataBits) {
     throw new InputError("codePageNumber must be below 128 with 7 data bits");
   }

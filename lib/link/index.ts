@@ -1,3 +1,4 @@
+export { checkHost, checkSerialSettings } from "./checks";
 export { Link, type LinkState } from "./link";
 export { type Outlet, Outlets } from "./outlets";
 export { byteTime, FLOW_CONTROLS, type LineSettings, PARITIES, type Port, type Transport } from "./port";

@@ -30,14 +30,25 @@ async function notPermitted(path: string): Promise<Error> {
 /** An open's error with its remedy. The binding's errors have no code, so they are told apart by their text. */
 export async function explain(path: string, error: unknown): Promise<Error> {
   const message = messageOf(error);
+  const port = `serial port ${printable(path)}`;
   if (/ENOENT|no such (file|device)|file not found/i.test(message)) {
+    if (process.platform !== "win32" && /^COM\d+$/i.test(path)) {
+      return new Error(`${port} was not found: only Windows has such names; choose a path such as /dev/ttyUSB0`);
+    }
     return new Error(
-      `serial port ${printable(path)} was not found: plug the display in and check the path; in a container, pass ` +
-        "the device in with --device",
+      `${port} was not found: plug the display in and check the path; in a container, pass the device in with --device`,
     );
   }
   // Windows says "Access denied" of a port that is in use.
   if (/busy|cannot lock|temporarily unavailable|access denied/i.test(message)) return busy(path);
   if (/EACCES|permission denied|not permitted/i.test(message)) return notPermitted(path);
-  return new Error(`serial port ${printable(path)} cannot be opened: ${printable(message)}`);
+  if (/inappropriate ioctl|is a directory/i.test(message)) {
+    return new Error(`${printable(path)} is not a serial port: choose the port from the list in the display's dialog`);
+  }
+  if (/baud|SetCommState/i.test(message)) {
+    return new Error(
+      `${port} does not take these settings: choose another baudRate, dataBits or parity (${printable(message)})`,
+    );
+  }
+  return new Error(`${port} cannot be opened: ${printable(message)}`);
 }

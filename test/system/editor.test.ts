@@ -80,8 +80,9 @@ describe("the dialogs", () => {
   it("change nothing when opened and saved, however the flow was written", async () => {
     const flows = [
       { id: "bare", type: "pole-display" },
+      { id: "paced", type: "pole-display", stopBits: 1.5 },
       {
-        ...{ id: "typed", type: "pole-display", name: 7, path: "/nonexistent/port", baudRate: 14400, stopBits: 1.5 },
+        ...{ id: "typed", type: "pole-display", name: 7, path: "/nonexistent/port", baudRate: 14400, stopBits: 2 },
         ...{ model: "CD7220", welcome: "Two\r\nlines", goodbye: "Closed\nnow", keepOnStop: "yes", refresh: 0 },
       },
       {

@@ -88,11 +88,16 @@ describe("serial ports", () => {
 
   it("explain each kind of refusal, and can be opened after it", async () => {
     await assert.rejects(open({ at: join(folder, "none") }), /was not found: .*--device/);
+    if (process.platform !== "win32") await assert.rejects(open({ at: "COM3" }), /only Windows has such names/);
     for (const [fails, error] of [
       ["Error Resource temporarily unavailable Cannot lock port", /is busy: close the other program/],
       ["Opening COM3: Access denied", /is busy/],
       ["Opening COM3: File not found", /was not found/],
       ["Error: Permission denied, cannot open", /no permission .* group/],
+      ["Error: Is a directory, cannot open", /is not a serial port: choose/],
+      ["Error: Inappropriate ioctl for device setting custom baud rate of 9600", /is not a serial port: choose/],
+      ["Error: Invalid argument || while setting custom baud rate of 123", /does not take these settings: .*baudRate/],
+      ["Open (SetCommState): Unknown error code 87", /does not take these settings/],
       ["Input/output error", /cannot be opened: Input\/output error/],
     ]) {
       await assert.rejects(open({ fails }), error);

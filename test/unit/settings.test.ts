@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Display, readSettings } from "../../lib/display";
+import { byteTime } from "../../lib/link";
 import { FakeClock } from "../support/fake-clock";
 
 describe("settings", () => {
@@ -54,6 +55,14 @@ describe("settings", () => {
     assert.equal(readSettings({ locale: "de_CH.UTF-8" }).locale, "de-CH");
   });
 
+  it("takes 1.5 stop bits wherever they only set the pace", () => {
+    assert.throws(() => readSettings({ path: "/dev/till", stopBits: 1.5 }), /must be 1 or 2 on a serial port/);
+    for (const connection of ["tcp", "virtual", "flow"]) {
+      const { line } = readSettings({ connection, path: "/dev/till", host: "fd00::1", port: 1, stopBits: 1.5 });
+      assert.equal(byteTime(line), 1.09375);
+    }
+  });
+
   for (const [field, value, others] of [
     ["connection", "usb"],
     ["path", "", { connection: "serial" }],
@@ -65,6 +74,11 @@ describe("settings", () => {
     ["dataBits", 9],
     ["parity", "sometimes"],
     ["stopBits", 3],
+    ["stopBits", "1.5", { path: "/dev/till" }],
+    ["host", "tcp://till", { port: 1 }],
+    ["host", "till:4001", { port: 1 }],
+    ["host", "[fd00::1]", { port: 1 }],
+    ["host", "lane 1", { port: 1 }],
     ["flowControl", "xon"],
     ["model", "constructor"],
     ["emulation", "futaba", { model: "cd7220" }],
