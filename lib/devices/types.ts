@@ -26,6 +26,8 @@ export interface CursorPainting {
   leftErases?: boolean;
   /** The manual does not say where the cursor goes from the last cell. */
   lostAfterLastCell?: boolean;
+  /** Hides the cursor on the displays that know it. The others may print the code `mayPrint` at the cursor. */
+  hideCursor?: { bytes: Bytes; mayPrint: number };
 }
 
 /** A set that only takes whole lines. */

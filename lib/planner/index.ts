@@ -2,6 +2,7 @@ import { bytesOf, type Profile } from "../devices";
 import { BLANK_CELL, type Cell } from "../text";
 import { planByCursor } from "./by-cursor";
 import { planByLine } from "./by-line";
+import { planHidingCursor } from "./hide-cursor";
 import { CELLS } from "./routes";
 import { planSettings } from "./settings";
 import type { Believed, Plan, Settings, Target, Wanted } from "./types";
@@ -20,6 +21,7 @@ export function unknownGlass(profile: Profile): Believed {
 /** The fewest bytes that we know of to turn the believed glass into the wanted one. */
 export function plan(target: Target, believed: Believed, wanted: Wanted): Plan {
   const { profile } = target;
+  const { painting } = profile;
   const { pair, brightness, blink, cells, glyphs } = wanted;
   // A device that does not repaint shows a new definition only in cells that are written after it.
   const redefined = (cell: Cell | undefined): boolean => glyphs.define.some(({ code }) => code === cell?.code);
@@ -27,21 +29,23 @@ export function plan(target: Target, believed: Believed, wanted: Wanted): Plan {
     glyphs.define.length === 0
       ? believed.cells
       : believed.cells.map((line) => line.map((cell) => (cell && redefined(cell) ? { ...cell, code: -1 } : cell)));
+  const settings = { pair, brightness, blink };
+  const before = planSettings(target, believed, wanted);
+  if (painting.by === "line") {
+    return {
+      bytes: [...before, ...planByLine(profile, painting, shown, cells)],
+      believed: { settings, cells, cursor: undefined, slots: glyphs.slots },
+    };
+  }
+  const [from, to] = [shown.flat(), cells.flat()];
+  const mayShow = painting.hideCursor !== undefined && (!believed.settings || believed.cursorMayShow === true);
+  const hiding = mayShow ? planHidingCursor(profile, painting, from, to) : [];
   // Setting the mode moves the cursor on Futaba and Noritake.
-  const start = believed.settings ? believed.cursor : undefined;
-  const { bytes, cursor } =
-    profile.painting.by === "cursor"
-      ? planByCursor(
-          target,
-          profile.painting,
-          [...(shown[0] ?? []), ...(shown[1] ?? [])],
-          [...(cells[0] ?? []), ...(cells[1] ?? [])],
-          start,
-        )
-      : { bytes: planByLine(profile, profile.painting, shown, cells), cursor: undefined };
+  const start = believed.settings && hiding.length === 0 ? believed.cursor : undefined;
+  const { bytes, cursor } = planByCursor(target, painting, from, to, start);
   return {
-    bytes: [...planSettings(target, believed, wanted), ...bytes],
-    believed: { settings: { pair, brightness, blink }, cells, cursor, slots: glyphs.slots },
+    bytes: [...before, ...hiding, ...bytes],
+    believed: { settings, cells, cursor, slots: glyphs.slots, cursorMayShow: mayShow && hiding.length === 0 },
   };
 }
 
@@ -63,8 +67,10 @@ export function planAfterOpening(target: Target, settings: Settings): Plan {
   const clear = wiped
     ? bytesOf(profile.commands.writeLine, { line: 1, text: " ".repeat(20) })
     : clearAfterOpening(profile);
+  // The clear takes away what a display that lacks this command has printed.
+  const hiding = (painting.by === "cursor" && painting.hideCursor?.bytes) || [];
   return {
-    bytes: [...clear, ...planSettings(target, unknown, wanted)],
+    bytes: [...hiding, ...clear, ...planSettings(target, unknown, wanted)],
     believed: { ...unknown, settings, cells: wiped ? unknown.cells : cells },
   };
 }

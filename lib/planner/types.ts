@@ -31,6 +31,8 @@ export interface Believed {
   /** A cell's number through both lines, from 0. */
   cursor: number | undefined;
   slots: readonly Slot[];
+  /** The cursor may show again, and no plan since has had a safe place to hide it. */
+  cursorMayShow?: boolean;
 }
 
 export interface Plan {

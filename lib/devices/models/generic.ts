@@ -1,8 +1,9 @@
+import { hex } from "../../common/bytes";
 import { adm, admBasics } from "../sets/adm";
 import { aedex } from "../sets/aedex";
 import { cd5220 } from "../sets/cd5220";
 import { dsp800 } from "../sets/dsp800";
-import { EPSON_GLYPHS, EPSON_PAGES, escpos } from "../sets/escpos";
+import { EPSON_GLYPHS, EPSON_PAGES, escpos, ESCPOS_PAINTING } from "../sets/escpos";
 import { logicControls } from "../sets/logic-controls";
 import { pos7300 } from "../sets/pos7300";
 import { futaba, noritake } from "../sets/posiflex";
@@ -22,9 +23,13 @@ export const generic: Model = {
   emulations: {
     escpos: onCp437({
       ...escpos(),
+      painting: { ...ESCPOS_PAINTING, hideCursor: { bytes: hex("1F 43 00"), mayPrint: 0x43 } },
       pages: { lead: "1B 74", codes: { ...EPSON_PAGES, greek, cp862, cp1251, cp1255, cp1257 } },
       glyphs: EPSON_GLYPHS,
-      assumed: ["Pages are numbered as by Epson, or else as on the P07303. Any other page needs `codePageNumber`."],
+      assumed: [
+        "Pages are numbered as by Epson, or else as on the P07303. Any other page needs `codePageNumber`.",
+        "`1F 43 00` hides the cursor. A display that lacks it may print `C`, so it is sent before the opening's clear. After a refresh it is sent once more: at a cell that shows `C`, or else at the next cell that changes.",
+      ],
     }),
     cd5220: onCp437({
       ...cd5220(20),

@@ -1,7 +1,7 @@
 import { hex } from "../../common/bytes";
 import { command, reset } from "../command";
 import { byte, column, dots, flag, hour, level, line, minute, rate } from "../parts";
-import type { Commands, Dialect, GlyphRules } from "../types";
+import type { Commands, CursorPainting, Dialect, GlyphRules } from "../types";
 import { columnGlyphs, numberedCountries, numberedWindows, useGlyphs, withEscEquals, write } from "./shared";
 
 const code = byte("code", 0x20, 0xff);
@@ -38,6 +38,8 @@ export const EPSON_GLYPHS = {
 export const ESCPOS_PAGES = { cp437: 0, katakana: 1, cp850: 2, cp860: 3, cp863: 4, cp865: 5 };
 export const EPSON_PAGES = { ...ESCPOS_PAGES, cp858: 19, cp1252: 16, cp852: 18, cp866: 17 };
 
+export const ESCPOS_PAINTING: CursorPainting = { by: "cursor", movesWrap: true };
+
 export const escpos = (zero = 0): Dialect =>
   withEscEquals(
     {
@@ -62,7 +64,7 @@ export const escpos = (zero = 0): Dialect =>
         blink: command("1F 45", rate),
         setTime: command("1F 54", hour, minute),
       },
-      painting: { by: "cursor", movesWrap: true },
+      painting: ESCPOS_PAINTING,
       countries: { lead: "1B 52", codes: numberedCountries() },
       glyphs: ESCPOS_GLYPHS,
     },

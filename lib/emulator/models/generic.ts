@@ -1,3 +1,4 @@
+import { setCursor } from "../commands/cursor";
 import { selectCodePage } from "../commands/fonts";
 import { BINARY_PERIPHERALS } from "../commands/system";
 import { extend, type Model } from "../profile";
@@ -14,7 +15,7 @@ import { UTC_ENHANCED, UTC_STANDARD } from "../sets/utc";
 import { EPSON_PAGES } from "./epson-dm-d";
 import { P07303_PAGE_LETTERS } from "./p07303";
 
-/** What all manuals of a set agree on. The page numbers and a binary ESC = n are assumed. */
+/** What all manuals of a set agree on. The page numbers, Epson's cursor command and a binary ESC = n are assumed. */
 export const generic = {
   escpos: extend(ESCPOS, {
     "1B 74": selectCodePage({
@@ -25,6 +26,7 @@ export const generic = {
       0x0e: "cp1255",
       0x0f: "cp1257",
     }),
+    "1F 43": setCursor,
     ...BINARY_PERIPHERALS,
   }),
   cd5220: extend(CD5220, { "1B 63": selectCodePage(P07303_PAGE_LETTERS), ...BINARY_PERIPHERALS }),
