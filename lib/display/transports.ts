@@ -8,7 +8,7 @@ export function transportFor(connection: Connection, clock: Clock, mirror: Mirro
     case "serial":
       return serialTransport(connection.path, clock);
     case "tcp":
-      return tcpTransport(connection.host, connection.port);
+      return tcpTransport(connection.host, connection.port, clock);
     case "virtual":
       return virtualTransport(() => mirror.takeReply());
     case "flow":

@@ -18,16 +18,23 @@ export function byteTime({ baudRate, dataBits, parity, stopBits }: LineSettings)
 
 /** An open connection. It is never reused once it is closed or lost. */
 export interface Port {
-  /** Resolves when the system has taken the bytes, which says nothing about the line. */
-  write(bytes: Buffer): Promise<void>;
+  /** Resolves when the system has taken the bytes, which says nothing about the line. Undefined if it has already. */
+  write(bytes: Buffer): Promise<void> | undefined;
   /** Whether the handshake line allows sending. Absent without flow control. */
   ready?(): Promise<boolean>;
   /** Hears the device until cancelled. Absent where nothing can come back. */
   listen?(onData: (data: Buffer) => void): Cancel;
   /** Changes the baud rate or framing. Absent where they are not ours to set. */
-  configure?(line: LineSettings): Promise<void>;
+  configure?(lineSettings: LineSettings): Promise<void>;
   close(): Promise<void>;
 }
 
+/** The way out is being changed on purpose. That is no fault: the link is `connecting` until it has the new one. */
+export class Handover extends Error {}
+
 /** Opens a port, or rejects with a message that says what to do. It calls `onLost` if the port later goes away. */
-export type Transport = (line: LineSettings, onLost: (error: Error) => void, abandoned: AbortSignal) => Promise<Port>;
+export type Transport = (
+  lineSettings: LineSettings,
+  onLost: (error: Error) => void,
+  abandoned: AbortSignal,
+) => Promise<Port>;

@@ -143,7 +143,7 @@ class OpenSerialPort implements Port {
 
 /** The path is looked up afresh at each try, so a port that comes back under another number is followed. */
 export function serialTransport(path: string, clock: Clock, load = loadBinding): Transport {
-  return async (line, onLost) => {
+  return async (lineSettings, onLost) => {
     const binding = await load();
     const realPath = await realPathOf(path).catch(async (error: unknown) => {
       throw await explain(path, error);
@@ -152,7 +152,7 @@ export function serialTransport(path: string, clock: Clock, load = loadBinding):
     if (!release) throw busy(path);
     const port = new OpenSerialPort(path, realPath, binding, clock, release, onLost);
     try {
-      await port.configure(line);
+      await port.configure(lineSettings);
     } catch (error) {
       await port.close().catch(ignore);
       throw await explain(path, error);

@@ -39,7 +39,7 @@ export class Session {
 
   constructor(
     private readonly port: Port,
-    private line: LineSettings,
+    private lineSettings: LineSettings,
     private readonly clock: Clock,
     private readonly events: SessionEvents,
   ) {
@@ -47,19 +47,9 @@ export class Session {
   }
 
   /** Resolves once the bytes have had their time on the line, with false if it was cancelled first. */
-  async send(bytes: Buffer, { patience, cancelled, onWritten }: SendOptions): Promise<boolean> {
-    for (let at = 0; at < bytes.length; at += this.chunk) {
-      if (cancelled?.() || (this.gated && !(await this.untilReady(cancelled)))) return false;
-      const chunk = bytes.subarray(at, at + this.chunk);
-      const start = this.clock.now();
-      this.events.written(chunk);
-      await this.call(() => this.port.write(chunk), patience);
-      onWritten?.(chunk.length);
-      // No driver says when the last bit has left, so the clock does. A write that was held up starts late.
-      const now = this.clock.now();
-      await this.sleepUntil((now - start > HANDSHAKE_POLL ? now : start) + chunk.length * byteTime(this.line));
-    }
-    return true;
+  send(bytes: Buffer, options: SendOptions): Promise<boolean> {
+    const oneWrite = !this.gated && bytes.length > 0 && bytes.length <= UNGATED_CHUNK && !options.cancelled;
+    return oneWrite ? this.write(bytes, options, bytes) : this.sendInChunks(bytes, options);
   }
 
   /** The port has a handshake line to obey. */
@@ -74,7 +64,7 @@ export class Session {
 
   /** Waits for the handshake line, and resolves with false if it was cancelled first. */
   async untilReady(cancelled?: () => boolean): Promise<boolean> {
-    while (!(await this.call(async () => (await this.port.ready?.()) ?? true, REPLY.timeout, false))) {
+    while (!(await this.call(async () => (await this.port.ready?.()) ?? true))) {
       this.events.stalled(true);
       if (cancelled?.()) return false;
       await this.pause(HANDSHAKE_POLL);
@@ -84,7 +74,7 @@ export class Session {
   }
 
   pause(milliseconds: number): Promise<void> {
-    return this.sleepUntil(this.clock.now() + milliseconds);
+    return this.wait((resolve) => this.ringAt(this.clock.now() + milliseconds, resolve));
   }
 
   /** Sends a question, and resolves with all that comes back until the line is quiet; with nothing, on a timeout. */
@@ -108,9 +98,10 @@ export class Session {
     }
   }
 
-  async configure(line: LineSettings): Promise<void> {
-    this.line = line;
-    await this.call(async () => this.port.configure?.(line), REPLY.timeout);
+  async configure(lineSettings: LineSettings): Promise<void> {
+    this.lineSettings = lineSettings;
+    await this.call(async () => this.port.configure?.(lineSettings));
+    this.events.stalled(false);
   }
 
   end(reason: Error): void {
@@ -119,33 +110,78 @@ export class Session {
     this.interrupt?.(this.ended);
   }
 
-  private sleepUntil(time: number): Promise<void> {
+  private async sendInChunks(bytes: Buffer, options: SendOptions): Promise<boolean> {
+    const { cancelled } = options;
+    // What cannot be cancelled is told a screen at a time, so that no status shows one half new and the other old.
+    const told = cancelled ? this.chunk : UNGATED_CHUNK;
+    for (let at = 0; at < bytes.length; at += this.chunk) {
+      if (cancelled?.() || (this.gated && !(await this.untilReady(cancelled)))) return false;
+      const toTell = at % told === 0 ? bytes.subarray(at, at + told) : undefined;
+      await this.write(bytes.subarray(at, at + this.chunk), options, toTell);
+    }
+    return true;
+  }
+
+  /** One write, and its time on the line. No driver says when the last bit has left, so the clock does. */
+  private write(chunk: Buffer, { patience, onWritten }: SendOptions, toTell?: Buffer): Promise<boolean> {
     return this.wait((resolve) => {
-      this.onAlarm = resolve;
-      this.alarm.set(time);
+      const start = this.clock.now();
+      const duration = chunk.length * byteTime(this.lineSettings);
+      const taken = (): void => {
+        this.events.stalled(false);
+        onWritten?.(chunk.length);
+        const now = this.clock.now();
+        // A write that was held up starts late.
+        this.ringAt((now - start > HANDSHAKE_POLL ? now : start) + duration, () => resolve(true));
+      };
+      if (toTell) this.events.written(toTell);
+      this.attempt(() => this.port.write(chunk), taken, start, patience, start + duration);
     });
   }
 
-  /** A call to the port, which may fail or never return. */
-  private call<T>(operation: () => Promise<T>, patience: number, endsStall = true): Promise<T> {
+  /** A call to the port that is not a write. */
+  private call<T>(operation: () => Promise<T>): Promise<T | undefined> {
     return this.wait((resolve) => {
-      const start = this.clock.now();
-      this.onAlarm = () => {
-        this.onAlarm = () => this.events.failed(new Error(`the port took no data for ${patience / 1000} s`));
-        this.alarm.set(start + patience);
-        this.events.stalled(true);
+      const done = (result: T | undefined): void => {
+        this.alarm.stop();
+        resolve(result);
       };
-      this.alarm.set(start + STALL_AFTER);
-      new Promise<T>((done) => done(operation())).then(
-        (result) => {
-          if (this.ended) return;
-          this.alarm.stop();
-          if (endsStall) this.events.stalled(false);
-          resolve(result);
-        },
-        (error: unknown) => this.ended ?? this.events.failed(asError(error)),
-      );
+      this.attempt(operation, done, this.clock.now(), REPLY.timeout);
     });
+  }
+
+  /** Calls the port, which may fail or never return. The alarm is first set for `expectedEnd`, to save moving it. */
+  private attempt<T>(
+    operation: () => Promise<T> | undefined,
+    done: (result: T | undefined) => void,
+    start: number,
+    patience: number,
+    expectedEnd = Infinity,
+  ): void {
+    let pending: Promise<T> | undefined;
+    try {
+      pending = operation();
+    } catch (error) {
+      pending = Promise.reject(asError(error));
+    }
+    if (!pending) return done(undefined);
+    const stall = (): void => {
+      this.ringAt(start + patience, () =>
+        this.events.failed(new Error(`the port took no data for ${patience / 1000} s`)),
+      );
+      this.events.stalled(true);
+    };
+    if (expectedEnd < start + STALL_AFTER) this.ringAt(expectedEnd, () => this.ringAt(start + STALL_AFTER, stall));
+    else this.ringAt(start + STALL_AFTER, stall);
+    pending
+      .then((result) => this.ended ?? done(result))
+      .catch((error: unknown) => this.ended ?? this.events.failed(asError(error)));
+  }
+
+  private ringAt(time: number, onAlarm: () => void): void {
+    if (this.ended) return;
+    this.onAlarm = onAlarm;
+    this.alarm.set(time);
   }
 
   private wait<T>(begin: (resolve: (result: T) => void) => void): Promise<T> {

@@ -1,6 +1,8 @@
 import { connect } from "node:net";
+import { type Clock, systemClock } from "../common/clock";
 import { printable } from "../common/errors";
 import type { Port, Transport } from "./port";
+import { tcpWatchOf } from "./tcp-watch";
 
 /** Idle milliseconds before the system checks that the server is still there. */
 const KEEP_ALIVE = 5000;
@@ -10,13 +12,14 @@ const REMEDIES: Readonly<Record<string, string>> = {
   ENOTFOUND: "the host name is unknown; check it, or use the address",
   EAI_AGAIN: "the host name could not be looked up; check it, or use the address",
   EHOSTUNREACH: "the host cannot be reached; check that it is on, and its address",
+  ETIMEDOUT: "the device server does not answer; check its power and the network",
   ECONNRESET: "the device server closed the connection",
   EPIPE: "the device server closed the connection",
 };
 
 /** A serial device server in raw mode. */
-export function tcpTransport(host: string, port: number): Transport {
-  return (_line, onLost, abandoned) =>
+export function tcpTransport(host: string, port: number, clock: Clock = systemClock): Transport {
+  return (_lineSettings, onLost, abandoned) =>
     new Promise<Port>((resolve, reject) => {
       const failure = ({ code = "", message = "" }: Partial<NodeJS.ErrnoException>): Error =>
         new Error(printable(`${host}:${port}: ${REMEDIES[code] ?? message}`));
@@ -31,14 +34,22 @@ export function tcpTransport(host: string, port: number): Transport {
       socket.once("connect", () => {
         abandoned.removeEventListener("abort", abandon);
         lose = onLost;
+        const close = tcpWatchOf(clock)?.add(socket, () => lose(failure({ code: "ETIMEDOUT" })));
         resolve({
-          write: (bytes) =>
-            new Promise((done, fail) => socket.write(bytes, (error) => (error ? fail(failure(error)) : done()))),
+          write(bytes) {
+            socket.write(bytes);
+            if (socket.writable && socket.writableLength === 0) return undefined;
+            return new Promise((done, fail) => socket.write("", (error) => (error ? fail(failure(error)) : done())));
+          },
           listen(onData) {
             socket.on("data", onData);
             return () => void socket.off("data", onData).resume();
           },
-          close: () => Promise.resolve(abandon()),
+          close() {
+            // Behind a write that is stuck, the system holds many old screens, which only a reset drops.
+            if (socket.writableLength > 0 && !socket.destroyed) socket.resetAndDestroy();
+            return close?.() ?? Promise.resolve(abandon());
+          },
         });
       });
     });

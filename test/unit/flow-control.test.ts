@@ -35,6 +35,15 @@ describe("flow control", () => {
     }
   }
 
+  it("never reports half a frame", async () => {
+    const rig = new Rig({ model: "cd7220", flowControl: "dsr" });
+    await rig.wait(1000);
+    const seen = new Set();
+    rig.display.watch(() => seen.add(rig.display.status().lines[1].trim()));
+    await rig.text(FULL);
+    assert.deepEqual([...seen], ["", "abcdefghijklmnopqrst"]);
+  });
+
   it("does not part a frame where there is no handshake", async () => {
     const { rig } = await counting({ update: "lines" });
     const writes = [];
