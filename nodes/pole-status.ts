@@ -8,6 +8,12 @@ import { type Member, ownDisplayId, registry, statusOf } from "./support/registr
 import { Reporter } from "./support/reporter";
 import { lifecycleOf } from "./support/runtime";
 
+/** The ids that a node's output 2 leads to. Node-RED keeps `wires` up to date, but not the config. */
+function wiresOfOutput2(node: Node): string {
+  const wires = "wires" in node && isArray(node.wires) ? node.wires[1] : undefined;
+  return isArray(wires) ? wires.toSorted().join() : "";
+}
+
 export = (RED: NodeAPI): void => {
   const lifecycle = lifecycleOf(RED);
 
@@ -16,7 +22,6 @@ export = (RED: NodeAPI): void => {
     const id = ownDisplayId(config);
     const dot = new Dot(this, id);
     const reporters = new Map<Member, Reporter>();
-    const wired = isArray(config.wires) && isArray(config.wires[1]) && config.wires[1].length > 0;
     let watch = false;
     try {
       watch = new Fields({}, config).optional("watch", boolean) ?? false;
@@ -31,22 +36,24 @@ export = (RED: NodeAPI): void => {
     });
     // Nothing is sent until the flows have started, when the nodes that it goes to are there.
     const serve = (): void => {
+      cancelStart = lifecycle.whenStarted(serve);
+      for (const reporter of reporters.values()) reporter.followWires();
       for (const member of served().filter((member) => !reporters.has(member))) {
         const reporter = new Reporter(member, watch, {
           report: (status) => this.send([about(member, status), null]),
-          outlet: { wired, send: (bytes) => this.send([null, about(member, bytes)]) },
+          send: (bytes) => this.send([null, about(member, bytes)]),
+          leadsTo: () => wiresOfOutput2(this),
         });
         reporters.set(member, reporter);
       }
     };
-    const cancelStart = lifecycle.whenStarted(serve);
+    let cancelStart = lifecycle.whenStarted(serve);
     const unwatch = registry.watch(id, (member, change) => {
-      if (change === "joined") lifecycle.whenStarted(serve);
-      else if (change !== "left") reporters.get(member)?.hear(change);
-      else {
-        reporters.get(member)?.close();
+      if (change === "left") {
+        const detach = reporters.get(member)?.close();
+        detach?.();
         reporters.delete(member);
-      }
+      } else if (change !== "joined") reporters.get(member)?.hear(change);
     });
 
     this.on("input", (msg, send, done) => {
@@ -69,7 +76,7 @@ export = (RED: NodeAPI): void => {
       cancelStart();
       unwatch();
       dot.close();
-      for (const reporter of reporters.values()) reporter.close();
+      for (const reporter of reporters.values()) lifecycle.whenStarted(reporter.close());
     });
   });
 };

@@ -1,6 +1,6 @@
 import { Alarm, type Clock } from "../common/clock";
 import { asError } from "../common/errors";
-import type { LineSettings, Port, Transport } from "./port";
+import { Handover, type LineSettings, type Port, type Transport } from "./port";
 import { Session } from "./session";
 
 export type LinkState = "connecting" | "connected" | "disconnected";
@@ -124,15 +124,17 @@ export class Link {
     this.steady.stop();
     attempt?.abort();
     session?.end(error);
+    const planned = error instanceof Handover;
     if (port) {
       this.closing = this.close(port);
-      const steady = !this.wanted || this.clock.now() - (this.connectedAt ?? 0) >= STEADY_AFTER;
+      const steady = planned || !this.wanted || this.clock.now() - (this.connectedAt ?? 0) >= STEADY_AFTER;
       this.flaps = steady ? 0 : this.flaps + 1;
       if (steady) this.delay = RETRY.first;
     }
     this.retry.set(this.wanted ? this.clock.now() + this.delay : Infinity);
     this.delay = Math.min(this.delay * 2, RETRY.longest);
-    this.report("disconnected", error.message);
+    if (planned) this.report("connecting", undefined);
+    else this.report("disconnected", error.message);
   }
 
   /** A port that will not close is left behind. */
@@ -158,7 +160,7 @@ export class Link {
     const changed = state !== this.state;
     // A port that was lost is of course missing at the next try, and errors that take turns are no news either.
     const expected = this.justLost || this.errorsSeen.has(error);
-    this.justLost = changed && this.state === "connected" && this.wanted;
+    this.justLost = state === "disconnected" && this.state === "connected" && this.wanted;
     if (changed) this.errorsSeen.clear();
     this.errorsSeen.add(error);
     this.state = state;

@@ -1,40 +1,48 @@
 import type { Cancel } from "../common/clock";
-import type { Transport } from "./port";
+import { Handover, type Transport } from "./port";
 
 export interface Outlet {
   send(bytes: Buffer): void;
-  /** Something is wired to it. One that only watches the status must not swallow the bytes. */
-  wired: boolean;
+  /** Names what is wired to it, and is empty for nothing. One that only watches the status must not swallow the bytes. */
+  leadsTo: string;
+  /** A deploy has closed its node. It keeps its place until that deploy ends, since a new node may take over. */
+  closed: boolean;
 }
 
-/** The `flow` connection: bytes leave by the first outlet that was attached, and it is open while that one stays. */
+/** The `flow` connection: bytes leave by the first wired outlet, and it is open while that one stays as it is. */
 export class Outlets {
   private readonly attached = new Set<Outlet>();
-  private open: { outlet: Outlet; onLost: (error: Error) => void } | undefined;
+  private open: { outlet: Outlet; leadsTo: string; onLost: (error: Error) => void } | undefined;
 
+  /** An outlet that has changed is attached again, and keeps its place. */
   attach(outlet: Outlet): Cancel {
-    const reconsider = (): void => {
-      if (this.open?.outlet !== this.first()) this.open?.onLost(new Error("its pole-status node has changed"));
-    };
     this.attached.add(outlet);
-    reconsider();
+    this.reconsider();
     return () => {
       this.attached.delete(outlet);
-      reconsider();
+      this.reconsider();
     };
+  }
+
+  /** A new far end needs the opening and a whole screen, which only a new connection brings. */
+  private reconsider(): void {
+    if (!this.open) return;
+    const { outlet, leadsTo, onLost } = this.open;
+    if (outlet !== this.first() || outlet.closed || outlet.leadsTo !== leadsTo) onLost(changed());
   }
 
   private first(): Outlet | undefined {
     const outlets = [...this.attached];
-    return outlets.find(({ wired }) => wired) ?? outlets[0];
+    return outlets.find(({ leadsTo }) => leadsTo !== "") ?? outlets[0];
   }
 
-  readonly transport: Transport = (_line, onLost) => {
+  readonly transport: Transport = (_lineSettings, onLost) => {
     const outlet = this.first();
     if (!outlet) {
       return Promise.reject(new Error("a flow connection needs a pole-status node, by whose output 2 the bytes leave"));
     }
-    const open = (this.open = { outlet, onLost });
+    if (outlet.closed) return Promise.reject(changed());
+    const open = (this.open = { outlet, leadsTo: outlet.leadsTo, onLost });
     return Promise.resolve({
       write: (bytes) => Promise.resolve(outlet.send(Buffer.from(bytes))),
       close: () => {
@@ -44,3 +52,5 @@ export class Outlets {
     });
   };
 }
+
+const changed = (): Handover => new Handover("its pole-status node has changed");

@@ -14,7 +14,7 @@ export function logConnection(node: Node, display: Display): Cancel {
     const line = flapping ? FLAPPING : (error ?? state);
     if (line === said) return;
     said = line;
-    if (line === "connected") node.log(line);
+    if (line === state) node.log(line);
     else node.warn(line);
   });
 }

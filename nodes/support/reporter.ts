@@ -10,7 +10,9 @@ const WATCH_INTERVAL = 200;
 
 export interface Outputs {
   report(status: Status): void;
-  outlet: Outlet;
+  send: Outlet["send"];
+  /** What output 2 is wired to now. */
+  leadsTo(): string;
 }
 
 const connectionOf = ({ state, error }: Status): string => JSON.stringify([state, error]);
@@ -20,7 +22,8 @@ const screenOf = ({ lines, layer, brightness, buffer }: Status): string =>
 /** What one status node says of one display, from its first report on. */
 export class Reporter {
   private readonly throttle: Throttle | undefined;
-  private readonly detach: Cancel | undefined;
+  private readonly outlet: Outlet;
+  private detach: Cancel | undefined;
   private connection = "";
   private screen = "";
 
@@ -34,8 +37,16 @@ export class Reporter {
         this.reportIf((now) => screenOf(now) !== this.screen),
       );
     this.reportIf(() => true);
-    const { display } = member;
-    if (display?.settings.connection.kind === "flow") this.detach = display.attachOutlet(outputs.outlet);
+    this.outlet = { send: outputs.send, leadsTo: outputs.leadsTo(), closed: false };
+    this.offerOutlet();
+  }
+
+  /** A deploy can change a node's wires and leave the node running. */
+  followWires(): void {
+    const leadsTo = this.outputs.leadsTo();
+    if (leadsTo === this.outlet.leadsTo) return;
+    this.outlet.leadsTo = leadsTo;
+    this.offerOutlet();
   }
 
   hear(change: Change): void {
@@ -43,9 +54,17 @@ export class Reporter {
     this.throttle?.ask();
   }
 
-  close(): void {
+  /** Ends the reports and the bytes, and returns how to give up the outlet's place. */
+  close(): Cancel {
     this.throttle?.stop();
-    this.detach?.();
+    this.outlet.closed = true;
+    this.offerOutlet();
+    return () => this.detach?.();
+  }
+
+  private offerOutlet(): void {
+    const { display } = this.member;
+    if (display?.settings.connection.kind === "flow") this.detach = display.attachOutlet(this.outlet);
   }
 
   private reportIf(test: (status: Status) => boolean): boolean {

@@ -113,6 +113,65 @@ describe("pole-status", () => {
     assert.ok(flow.take("bytes").length > 0);
   });
 
+  describe("when a deploy changes its wires", () => {
+    const display = till({ connection: "flow", refresh: 0 });
+    const wired = (id, ...sinks) => status({ id, wires: [["out"], sinks] });
+    /** What a display that is switched on now makes of the bytes that have reached a node. */
+    const farEnd = (flow, sink) => {
+      const glass = createEmulator({ model: "cd7220", emulation: "cd5220" });
+      for (const { payload } of flow.take(sink)) glass.write(payload);
+      return glass.read().lines[0].trim();
+    };
+
+    for (const type of ["nodes", "flows", "full"]) {
+      for (const [change, before, after, shown] of [
+        ["wired", [wired("a")], [wired("a", "far")], "Remote"],
+        ["wired behind a watcher", [wired("a"), wired("b")], [wired("a"), wired("b", "far")], "Remote"],
+        ["wired to one more", [wired("a", "near")], [wired("a", "near", "far")], "Remote"],
+        ["wired elsewhere", [wired("a", "near")], [wired("a", "far")], "Remote"],
+        ["moved to another node", [wired("a", "near"), wired("b")], [wired("a"), wired("b", "far")], "Remote"],
+        ["unwired before another", [wired("a", "near"), wired("b", "far")], [wired("a"), wired("b", "far")], "Remote"],
+        ["renamed", [wired("a", "far")], [{ ...wired("a", "far"), name: "New" }], "Remote"],
+        ["unwired", [wired("a", "far")], [wired("a")], ""],
+      ]) {
+        it(`${change}, ${type}: the far end shows "${shown}", with no warning or alarm`, async () => {
+          const withWelcome = { ...display, welcome: "Remote" };
+          const sinks = { ...text, wires: [["near", "far"]] };
+          const flow = await load([withWelcome, sinks, ...before]);
+          await flow.wait(1000);
+          flow.take("far");
+          await flow.deploy([withWelcome, sinks, ...after], type);
+          await flow.wait(1000);
+          assert.equal(farEnd(flow, "far"), shown);
+          assert.deepEqual(flow.complaints("till"), []);
+          assert.ok(flow.take().every(({ payload }) => payload.state !== "disconnected"));
+        });
+      }
+    }
+
+    it("sends nothing again if only output 1 has changed", async () => {
+      const flow = await load([display, status()]);
+      await flow.wait(1000);
+      flow.take("bytes");
+      await flow.deploy([display, status({ wires: [[], ["bytes"]] })], "nodes");
+      await flow.wait(1000);
+      assert.deepEqual(flow.take("bytes"), []);
+    });
+
+    it("takes quick deploys for no fault, and warns once when the last status node is deleted", async () => {
+      const flow = await load([display, text, status()]);
+      for (const name of "abcde") {
+        await flow.deploy([display, text, status({ name })], "nodes");
+        await flow.wait(200);
+      }
+      await flow.deploy([display, text], "nodes");
+      await flow.wait(3000);
+      assert.deepEqual(flow.complaints("till"), [
+        "a flow connection needs a pole-status node, by whose output 2 the bytes leave",
+      ]);
+    });
+  });
+
   it("says that a flow connection needs it", async () => {
     const flow = await load([till({ connection: "flow" }), text]);
     await flow.wait(3000);

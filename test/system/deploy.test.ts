@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { serialDisplay } from "./support/cable";
+import { createServer } from "node:net";
+import { makeGlass, serialDisplay } from "./support/cable";
 import { post, reaches, webhookFlow } from "./support/flows";
 import { startNodeRed } from "./support/node-red";
 import { handlesOn, stopAfterEach } from "./support/processes";
-import { eventually, eventuallyEqual } from "./support/wait";
+import { eventually, eventuallyEqual, eventuallyMatch } from "./support/wait";
 
 const PROFILE = { model: "cd7220", emulation: "escpos" };
 
@@ -44,6 +46,35 @@ describe("deploying and stopping", () => {
       await eventuallyEqual(() => watchesOf(nodeRed.pid), []);
     });
   }
+
+  it("gives a whole screen to what a flow connection is wired to, and warns at no deploy", async () => {
+    const glass = makeGlass(PROFILE);
+    const server = createServer((socket) => socket.on("data", glass.write).on("error", () => {}));
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    keep({ stop: () => server.close() });
+    const onTab = { z: "tab", x: 0, y: 0 };
+    const flowsOf = (wired, name = "") => [
+      ...webhookFlow({ till: { ...PROFILE, connection: "flow", refresh: 0, welcome: "Remote" } }),
+      ...["a", "b"].map((id) => ({
+        ...{ id, name, type: "pole-status", display: "till-display", ...onTab },
+        wires: [[], id === wired ? ["far"] : []],
+      })),
+      { id: "far", type: "tcp out", beserver: "client", host: "127.0.0.1", port: server.address().port, ...onTab },
+    ];
+    const nodeRed = keep(await startNodeRed({ flows: flowsOf("none") }));
+    await eventuallyMatch(nodeRed.log, /connected to 127/);
+    const shows = () => eventuallyEqual(() => glass.read().lines[0].trim(), "Remote");
+    for (const flows of [flowsOf("a"), flowsOf("b"), flowsOf("b", "Renamed")]) {
+      glass.powerCycle();
+      await nodeRed.deploy(flows, "nodes");
+      await shows();
+    }
+    for (const type of ["flows", "full"]) {
+      await nodeRed.deploy(flowsOf("a", type), type);
+      await reaches(nodeRed, "till", "connected");
+    }
+    assert.doesNotMatch(nodeRed.log(), /\[(warn|error)\] \[pole-/);
+  });
 
   it("gives a goodbye of 40 characters its time at 2400 baud before the port closes", async () => {
     const goodbye = ["This till is closed.", "Please use till two."];
