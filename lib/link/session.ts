@@ -33,7 +33,8 @@ export interface SessionEvents {
 /** The life of one open port: paced writes, one at a time. Every wait rejects with LinkLost when it ends. */
 export class Session {
   private ended: LinkLost | undefined;
-  private interrupt: ((error: LinkLost) => void) | undefined;
+  /** Ends the latest wait. */
+  private reject: ((error: Error) => void) | undefined;
   private readonly alarm: Alarm;
   private onAlarm: () => void = () => undefined;
 
@@ -106,8 +107,7 @@ export class Session {
 
   end(reason: Error): void {
     this.ended = new LinkLost(reason.message);
-    this.alarm.stop();
-    this.interrupt?.(this.ended);
+    this.interrupt(this.ended);
   }
 
   private async sendInChunks(bytes: Buffer, options: SendOptions): Promise<boolean> {
@@ -165,6 +165,11 @@ export class Session {
       pending = Promise.reject(asError(error));
     }
     if (!pending) return done(undefined);
+    const { reject } = this;
+    pending.then(
+      (result) => this.reject === reject && this.guard(done, result),
+      (error: unknown) => this.ended ?? this.events.failed(asError(error)),
+    );
     const stall = (): void => {
       this.ringAt(start + patience, () =>
         this.events.failed(new Error(`the port took no data for ${patience / 1000} s`)),
@@ -173,9 +178,6 @@ export class Session {
     };
     if (expectedEnd < start + STALL_AFTER) this.ringAt(expectedEnd, () => this.ringAt(start + STALL_AFTER, stall));
     else this.ringAt(start + STALL_AFTER, stall);
-    pending
-      .then((result) => this.ended ?? done(result))
-      .catch((error: unknown) => this.ended ?? this.events.failed(asError(error)));
   }
 
   private ringAt(time: number, onAlarm: () => void): void {
@@ -187,8 +189,23 @@ export class Session {
   private wait<T>(begin: (resolve: (result: T) => void) => void): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.ended) return reject(this.ended);
-      this.interrupt = reject;
-      begin(resolve);
+      this.reject = reject;
+      this.guard(begin, resolve);
     });
+  }
+
+  /** A fault of our own ends the wait, and leaves the connection as it is. */
+  private guard<T>(work: (value: T) => void, value: T): void {
+    try {
+      work(value);
+    } catch (error) {
+      this.interrupt(asError(error));
+    }
+  }
+
+  private interrupt(error: Error): void {
+    this.alarm.stop();
+    this.reject?.(error);
+    this.reject = undefined;
   }
 }
