@@ -1,20 +1,35 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { onlyOnce } from "../test/system/support/package";
 import screens from "./screens.json";
 import { report, round } from "./support/figures";
 import { startShop, tcpLane } from "./support/shop";
+import { stockFrame } from "./support/stock";
 
-const [WARM_UP, MEASURED, RATE] = [30, 30, 5];
+/** `LANE_SECONDS` shortens a run for tuning. Memory takes the full time to reach its peak. */
+const MEASURED = Number(process.env.LANE_SECONDS ?? 30);
+const [WARM_UP, RATE] = [MEASURED, 5];
+
+const ourFlow = (lanes) => [lanes.map(({ node }) => node), [{ id: "entry", type: "pole-text" }]];
+
+/** One function node that writes whole frames, with an output and a `tcp out` node for each lane. */
+function stockFlow(lanes) {
+  const func = `${stockFrame}
+    const outputs = [];
+    outputs[Number(msg.display.slice("lane ".length))] = { payload: ${stockFrame.name}(msg.payload) };
+    return outputs;`;
+  const outs = lanes.map(({ node: { id, host, port } }) => ({ id, type: "tcp out", beserver: "client", host, port }));
+  return [
+    [],
+    [{ id: "entry", type: "function", func, outputs: outs.length, wires: outs.map(({ id }) => [id]) }, ...outs],
+  ];
+}
 
 /** The whole Node-RED process, with `count` displays that each get five updates a second, spread evenly. */
-async function load(count, env = {}) {
+async function load(count, { flow = ourFlow, env = {} } = {}) {
   const lanes = await Promise.all(
     Array.from({ length: count }, (_, index) => tcpLane(index, { model: "cd7220", emulation: "escpos" })),
   );
-  const shop = await startShop(
-    lanes.map(({ node }) => node),
-    [{ id: "entry", type: "pole-text" }],
-    { env },
-  );
+  const shop = await startShop(...flow(lanes), { env });
   const shown = [];
   let sent = 0;
   let megabytes = 0;
@@ -48,20 +63,48 @@ async function load(count, env = {}) {
   };
 }
 
+/** One run serves all three measures. */
+const loadMany = onlyOnce(() => load(200));
+
 export async function measureLanes() {
-  const [idle, few, many] = [await load(0), await load(20), await load(200)];
-  // With memory to spare, V8 lets garbage grow to several times the live heap before it collects.
-  const capped = await load(200, { NODE_OPTIONS: "--max-old-space-size=128" });
-  const added = (row) => row["peak MB"] - idle["peak MB"];
+  const [few, many] = [await load(20), await loadMany()];
   report(
     "TCP displays at 5 updates a second each, in one Node-RED",
-    { idle, "20 displays": few, "200 displays": many, "200, heap capped at 128 MB": capped },
+    { "20 displays": few, "200 displays": many },
     {
-      "all right": many.right === 200 && capped.right === 200,
+      "all right": many.right === 200,
       "under half a core": many.cores < 0.5,
       "at most 1.5 times the cost an update of 20": many["ms an update"] <= 1.5 * few["ms an update"],
-      "under 100 MB more than idle": added(many) < 100,
-      "the same, with the heap capped": added(capped) < 100,
+    },
+  );
+}
+
+export async function measureUpdates() {
+  const [stock, ours] = [await load(200, { flow: stockFlow }), await loadMany()];
+  const times = round(ours["ms an update"] / stock["ms an update"], 2);
+  report(
+    "200 TCP displays, beside a function node that writes whole frames to tcp out",
+    { stock, ours: { ...ours, times } },
+    {
+      "all right": stock.right === 200 && ours.right === 200,
+      "at most 1.5 times the stock flow's CPU an update": times <= 1.5,
+    },
+  );
+}
+
+export async function measureMemory() {
+  const [idle, many] = [await load(0), await loadMany()];
+  // With memory to spare, V8 lets garbage grow to several times the live heap before it collects.
+  const capped = await load(200, { env: { NODE_OPTIONS: "--max-old-space-size=128" } });
+  const overIdle = (row) => ({ ...row, "MB over idle": row["peak MB"] - idle["peak MB"] });
+  const fits = (row) => overIdle(row)["MB over idle"] < 100;
+  report(
+    "Memory of 200 busy TCP displays",
+    { idle, "200 displays": overIdle(many), "200, heap capped at 128 MB": overIdle(capped) },
+    {
+      "all right": many.right === 200 && capped.right === 200,
+      "under 100 MB more than idle": fits(many),
+      "the same, with the heap capped": fits(capped),
     },
   );
 }

@@ -1,10 +1,18 @@
-/** `npm run bench [name…]`: every measure, or the named ones. `freshness` and `lanes` need Linux, and the first socat. */
+/**
+ * `npm run bench -- [name…]`: every measure, or the named ones. Those from `freshness` on start a real Node-RED and need
+ * Linux, and that one socat. For tuning, `LANE_SECONDS` shortens `lanes`, `updates` and `memory`; `CASE` and `PATIENCE`
+ * shorten `holds`.
+ */
 import { cpus } from "node:os";
+import { measureBursts } from "./bursts";
 import { measureBytes } from "./bytes";
 import { measureCpu } from "./cpu";
+import { measureDeploy } from "./deploy";
 import { measureFreshness } from "./freshness";
 import { measureGrowth } from "./growth";
-import { measureLanes } from "./lanes";
+import { measureHolds } from "./holds";
+import { measureLanes, measureMemory, measureUpdates } from "./lanes";
+import { measureStart } from "./start";
 
 const MEASURES = {
   bytes: measureBytes,
@@ -12,10 +20,18 @@ const MEASURES = {
   growth: measureGrowth,
   freshness: measureFreshness,
   lanes: measureLanes,
+  updates: measureUpdates,
+  memory: measureMemory,
+  holds: measureHolds,
+  bursts: measureBursts,
+  deploy: measureDeploy,
+  start: measureStart,
 };
 
 async function main() {
   const named = process.argv.slice(2);
+  const unknown = named.find((name) => !Object.hasOwn(MEASURES, name));
+  if (unknown) throw new Error(`there is no measure "${unknown}"; there are ${Object.keys(MEASURES).join(", ")}`);
   console.log(`Node ${process.versions.node} on ${cpus().length} x ${cpus()[0].model}`);
   for (const [name, measure] of Object.entries(MEASURES))
     if (named.length === 0 || named.includes(name)) await measure();

@@ -5,6 +5,14 @@ import { createServer } from "node:net";
 import { createEmulator } from "../../lib/emulator";
 import { startNodeRed } from "../../test/system/support/node-red";
 
+/** User and system time of all threads, which Linux counts in hundredths of a second. */
+export const cpuSecondsOf = (pid) =>
+  readFileSync(`/proc/${pid}/stat`, "latin1")
+    .split(") ")[1]
+    .split(" ")
+    .slice(11, 13)
+    .reduce((sum, ticks) => sum + ticks / 100, 0);
+
 /** Each line of JSON that `feed` writes becomes a message to the node `entry`. */
 export async function startShop(configNodes, nodes, options = {}) {
   const server = createServer({ noDelay: true }).listen(0, "127.0.0.1");
@@ -33,13 +41,7 @@ export async function startShop(configNodes, nodes, options = {}) {
   return {
     ...nodeRed,
     feed: (message) => socket.write(`${JSON.stringify(message)}\n`),
-    /** User and system time of all threads, which Linux counts in hundredths of a second. */
-    cpuSeconds: () =>
-      proc("stat")
-        .split(") ")[1]
-        .split(" ")
-        .slice(11, 13)
-        .reduce((sum, ticks) => sum + ticks / 100, 0),
+    cpuSeconds: () => cpuSecondsOf(nodeRed.pid),
     residentMegabytes: () => /VmRSS:\s+(\d+)/.exec(proc("status"))[1] / 1024,
     async stop() {
       await nodeRed.stop();
