@@ -88,7 +88,7 @@ export const readSale: ActionReader = (value, options) => {
 
   return (display, { owner, warnOnce }) => {
     const locale = place.localeWithData(ownLocale, display.settings.locale, warnOnce);
-    const labels = { ...scene.labelsFor(place.languageOf(locale)), ...ownLabels };
+    const labels = { ...scene.labelsFor(locale), ...ownLabels };
     const lines = sale
       ? scene.saleLines(sale, labels, { locale, currency: ownCurrency ?? display.settings.currency, minorUnits })
       : scene

@@ -77,7 +77,8 @@ function respell(alphabet: Alphabet, graphemes: readonly string[], narrow: boole
   }
 
   function wordFrom(start: number, reader: SyllableReader): string[] {
-    const belongs = (char = " "): boolean => !alphabet.has(char) && choicesOf(char).readSyllables === reader;
+    const belongs = (char = " "): boolean =>
+      !alphabet.has(char) && choicesOf(char).readSyllables === reader && !choicesOf(char).forms.some(fits);
     let end = start + 1;
     while (belongs(graphemes[end])) end++;
     return graphemes.slice(start, end);
@@ -91,12 +92,13 @@ function respell(alphabet: Alphabet, graphemes: readonly string[], narrow: boole
       continue;
     }
     const choices = choicesOf(grapheme);
-    if (choices.readSyllables) {
+    const form = choices.forms.find(fits);
+    if (!form && choices.readSyllables) {
       const word = wordFrom(index, choices.readSyllables);
       for (const { from, to } of choices.readSyllables(word)) spellings.push(orUnknown(standIn(from, to || "?")));
       index += word.length - 1;
     } else {
-      spellings.push(choices.forms.find(fits) ?? transliterated(grapheme, index, choices));
+      spellings.push(form ?? transliterated(grapheme, index, choices));
     }
   }
   return keepNumbers(spellings, narrow, orUnknown);

@@ -39,7 +39,7 @@ const BY_LANGUAGE: ReadonlyMap<string, Table> = new Map([
   ["zh", table("¥ CNY, ￥ CNY")],
   ["uk", table("г h, и y, й i, х kh, є ye, ї yi")],
   ["bg", table("щ sht, ъ a, х h, й y")],
-  ["sr", table("đ dj")],
+  ["sr", table("đ dj, ћ c")],
 ]);
 
 /** Arabic, Persian and Urdu letters and vowel marks for which the library has no letter. */

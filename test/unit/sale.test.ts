@@ -35,7 +35,7 @@ describe("sale", () => {
     [{ total: -1234.5 }, ["ATT BET -1 234,50 kr", ""], { locale: "sv-SE", currency: "SEK" }],
     [{ total: 1234.5 }, ["À PAYER   1 234,50 €", ""], { locale: "fr-FR", currency: "eur" }],
     [{ total: 1234.5 }, ["ZU ZAHL CHF 1'234.50", ""], { locale: "de-CH", currency: "CHF" }],
-    [{ total: 1234 }, ["TO PAY        ¥1,234", ""], { locale: "ja-JP", currency: "JPY" }],
+    [{ total: 1234 }, ["ｵｶｲｹｲ         ¥1,234", ""], { locale: "ja-JP", currency: "JPY" }],
     [{ total: 1.5 }, ["TO PAY     KWD 1.500", ""], { currency: "KWD" }],
     [{ total: 949 }, ["TO PAY         $9.49", ""], { currency: "USD" }, { minorUnits: true }],
     [{ total: "1500", minorUnits: true, currency: "KWD" }, ["TO PAY     KWD 1.500", ""]],
@@ -64,9 +64,9 @@ describe("sale", () => {
     });
   }
 
-  it("has labels for eight languages, and English for any other", async () => {
+  it("has labels in the locale's language, and English where there are none", async () => {
     const seen = [];
-    for (const locale of ["en-GB", "de-AT", "fr", "es-MX", "it", "pt-BR", "nl", "sv", "fi"]) {
+    for (const locale of ["en-GB", "de-AT", "fr", "es-MX", "it", "pt-BR", "nl", "sv", "sw"]) {
       const rig = await open({ locale });
       await rig.send("sale", { paid: 1, change: 1 });
       seen.push(rig.lines[1].split(" ")[0]);

@@ -128,6 +128,7 @@ describe("transliteration", () => {
     ["ນ້ຳ ເຂົ້າ ກາເຟ", "nam khao kafe"],
     ["شاي قهوة ماء أرز سُكَّر ﻻ", "shay qhwa ma' arz sukkar la"],
     ["چای پانی ٹماٹر", "chay pany ttmattr"],
+    ["ガム チップ ショウケイ ｶﾞﾑ きゃっと", "gamu tippu syoukei gamu kyatto"],
     ["绿茶", "LuCha"],
     ["緑茶です", "??desu"],
   ]) {
