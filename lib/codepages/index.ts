@@ -2,6 +2,7 @@ import { type Country, nationalChar } from "./countries";
 import { type CodePage, pageTable } from "./pages";
 
 export { COUNTRIES, type Country } from "./countries";
+export { iconv } from "./iconv";
 export { CODE_PAGES, type CodePage } from "./pages";
 
 /** What a code shows under a code page (none: ASCII only) and a national set, or undefined if it is no character. */

@@ -1,4 +1,4 @@
-import { decode } from "iconv-lite";
+import { iconv } from "./iconv";
 
 export const CODE_PAGES = [
   "cp437",
@@ -32,8 +32,8 @@ function upperHalf(charAt: (code: number) => string | undefined): UpperHalf {
   return Array.from({ length: 0x80 }, (_, index) => charAt(0x80 + index));
 }
 
-function standard(encoding: string, code: number): string | undefined {
-  const char = decode(Buffer.of(code), encoding);
+function decoded(encoding: string, code: number): string | undefined {
+  const char = iconv().decode(Buffer.of(code), encoding);
   return /[\p{C}\p{Z}\ufffd]/u.test(char) ? undefined : char;
 }
 
@@ -41,7 +41,7 @@ function standard(encoding: string, code: number): string | undefined {
 const SLAVONIC_CAPITALS = "ÇĹĽÖÜ";
 
 function slavonic(code: number): string | undefined {
-  const char = standard("cp852", code);
+  const char = decoded("cp852", code);
   if (char === undefined || SLAVONIC_CAPITALS.includes(char)) return char;
   // The same table leaves most box-drawing positions blank.
   return /[\u2500-\u257f¬]/.test(char) && !"│┤─┼═".includes(char) ? undefined : char.toLowerCase();
@@ -51,14 +51,14 @@ const DISPLAY_PAGES: Partial<Record<CodePage, (code: number) => string | undefin
   // JIS X 0201
   katakana: (code) => (code >= 0xa1 && code <= 0xdf ? String.fromCharCode(0xff61 + code - 0xa1) : undefined),
   slavonic,
-  russia: (code) => (code <= 0xaf || (code >= 0xe0 && code <= 0xef) ? standard("cp866", code) : undefined),
-  greek: (code) => (code <= 0xaf || code === 0xe0 ? standard("cp737", code) : undefined),
+  russia: (code) => (code <= 0xaf || (code >= 0xe0 && code <= 0xef) ? decoded("cp866", code) : undefined),
+  greek: (code) => (code <= 0xaf || code === 0xe0 ? decoded("cp737", code) : undefined),
 };
 
 const tables = new Map<CodePage, UpperHalf>();
 
 export function pageTable(page: CodePage): UpperHalf {
   let table = tables.get(page);
-  if (!table) tables.set(page, (table = upperHalf(DISPLAY_PAGES[page] ?? ((code) => standard(page, code)))));
+  if (!table) tables.set(page, (table = upperHalf(DISPLAY_PAGES[page] ?? ((code) => decoded(page, code)))));
   return table;
 }
