@@ -1,18 +1,22 @@
+import { columnsOf, USUAL_WIDTHS, type Widths } from "../../lib/devices/size";
 import type { GlassView } from "../../nodes/admin/wire";
 import { font } from "../api";
 import { el } from "../dom";
-import { LINE_RATIO, paintLine } from "./paint";
+import { lineRatio, paintLine } from "./paint";
 
 /** Blue-green dots on dark glass. Each line is a canvas of its own, so that the style sheet can blink it. */
 export class Glass {
-  private readonly lines = [0, 1].map(() => el("canvas", { width: 0, height: 0 }));
-  readonly element = el("div", { className: "pole-glass", role: "img" }, ...this.lines);
+  readonly element = el("div", { className: "pole-glass", role: "img" });
+  private lines: HTMLCanvasElement[] = [];
+  /** The size of the last view, which a dark glass keeps. */
+  private widths: Widths = [];
   /** Absent while the glass is out of sight. */
   private showing: { view: GlassView | undefined } | undefined;
   private width = 0;
   private painted = "";
 
   constructor() {
+    this.resize(USUAL_WIDTHS);
     new ResizeObserver(([entry]) => {
       // At any ratio to the screen's pixels but one or two, the dots would be scaled unevenly.
       this.width = Math.round((entry?.contentRect.width ?? 0) * devicePixelRatio) * (devicePixelRatio < 2 ? 2 : 1);
@@ -23,6 +27,7 @@ export class Glass {
   /** With no view, the glass is dark. */
   show(view: GlassView | undefined): void {
     this.showing = { view };
+    if (view) this.resize(view.cells.map((line) => line.length));
     this.element.ariaLabel = view?.lines.join("\n") ?? "";
     if (font.value) this.paint();
     else void font.load().then(() => this.paint());
@@ -35,15 +40,25 @@ export class Glass {
     this.showing = undefined;
   }
 
+  private resize(widths: Widths): void {
+    if (widths.join() === this.widths.join()) return;
+    this.widths = widths;
+    this.lines = widths.map(() => el("canvas", { width: 0, height: 0 }));
+    // Stated, so that a glass keeps its size while it is not drawn.
+    for (const { style } of this.lines) style.aspectRatio = String(lineRatio(columnsOf(widths)));
+    this.element.replaceChildren(...this.lines);
+  }
+
   private paint(): void {
-    const { showing, width } = this;
-    const key = JSON.stringify([showing, width]);
+    const { showing, width, widths } = this;
+    const key = JSON.stringify([showing, width, widths]);
     if (!showing || !font.value || key === this.painted) return;
     this.painted = key;
     for (const [line, canvas] of this.lines.entries()) {
-      if (canvas.width !== width) Object.assign(canvas, { width, height: Math.round(width / LINE_RATIO) });
+      if (canvas.width !== width)
+        Object.assign(canvas, { width, height: Math.round(width / lineRatio(columnsOf(widths))) });
       canvas.classList.toggle("pole-blinking", showing.view?.blinking[line] === true);
-      paintLine(canvas, showing.view, line, font.value);
+      paintLine(canvas, showing.view, widths, line, font.value);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { columnsOf, type Widths } from "../../lib/devices/size";
 import type { CellView, Font, GlassView } from "../../nodes/admin/wire";
 
 /** Everything is measured in dot pitches. A cell has room for its marks at the right and its cursor below. */
@@ -5,9 +6,9 @@ const CELL_WIDTH = 6.5;
 const LINE_HEIGHT = 11;
 const MARGIN = 0.75;
 const DOT = 0.82;
-const COLUMNS = 20;
 
-export const LINE_RATIO = (COLUMNS * CELL_WIDTH) / LINE_HEIGHT;
+/** A line's width over its height. */
+export const lineRatio = (columns: number): number => (columns * CELL_WIDTH) / LINE_HEIGHT;
 
 const PHOSPHOR = "98 255 222";
 const OPACITY_BY_LEVEL = [0, 0.45, 0.62, 0.8, 1];
@@ -32,16 +33,22 @@ function litDots({ char, dots, reverse, period, comma }: CellView, font: Font): 
 }
 
 /** Paints one line of a glass across a canvas, or only its unlit dots. */
-export function paintLine(canvas: HTMLCanvasElement, glass: GlassView | undefined, line: number, font: Font): void {
+export function paintLine(
+  canvas: HTMLCanvasElement,
+  glass: GlassView | undefined,
+  widths: Widths,
+  line: number,
+  font: Font,
+): void {
   const context = canvas.getContext("2d");
   if (!context || canvas.width === 0) return;
   const cells = glass?.cells[line] ?? [];
-  const pitch = canvas.width / (Math.max(COLUMNS, cells.length) * CELL_WIDTH);
+  const pitch = canvas.width / (columnsOf(widths) * CELL_WIDTH);
   // Gaps much finer than a pixel of the screen would only make some strokes fainter than others.
   const size = pitch < 5 ? pitch : DOT * pitch;
   const fill = (opacity: number, dotsAt: (column: number) => Dots): void => {
     context.beginPath();
-    for (let column = 0; column < (cells.length || COLUMNS); column++) {
+    for (let column = 0; column < (widths[line] ?? 0); column++) {
       for (const [x, y] of dotsAt(column))
         context.rect((column * CELL_WIDTH + MARGIN + x) * pitch, (MARGIN + 0.5 + y) * pitch, size, size);
     }
@@ -57,7 +64,8 @@ export function paintLine(canvas: HTMLCanvasElement, glass: GlassView | undefine
     const lit = cell ? litDots(cell, font) : [];
     if (glass.cursor?.line === line + 1 && glass.cursor.column === column + 1)
       lit.push(...dotsOf([0, 0, 0, 0, 0, 0, 0, 31]));
-    if (line === 1 && glass.annunciators.includes(column + 1)) lit.push([1, 7.8], [2, 7.8], [3, 7.8], [2, 8.8]);
+    if (line === widths.length - 1 && glass.annunciators.includes(column + 1))
+      lit.push([1, 7.8], [2, 7.8], [3, 7.8], [2, 8.8]);
     return lit;
   });
 }

@@ -1,5 +1,6 @@
-import { ascii, type Bytes, hex } from "../common/bytes";
+import { type Bytes, hex } from "../common/bytes";
 import { type Bag, Fields } from "../common/fields";
+import type { Widths } from "./size";
 
 /** An argument of a command, as a dialog or a table would present it. */
 export type Argument = { name: string; default?: number } & (
@@ -27,7 +28,11 @@ export interface Part {
   /** It is the attention code. */
   attention?: boolean;
   bytes(fields: Fields, encoding: Encoding): Bytes;
+  /** The same part on a glass of another size. Absent where size does not matter. */
+  fit?: (widths: Widths) => Part;
 }
+
+export const fitted = (part: Part, widths: Widths): Part => (part.fit ? { ...part.fit(widths), fit: part.fit } : part);
 
 export interface Command {
   parts: readonly Part[];
@@ -46,8 +51,8 @@ export function command(...parts: (string | Part)[]): Command {
   return {
     parts: parts.map((part) => {
       if (typeof part !== "string") return part;
-      const bytes = hex(part);
-      return { label: part, arguments: [], bytes: () => bytes };
+      let bytes: Bytes | undefined;
+      return { label: part, arguments: [], bytes: () => (bytes ??= hex(part)) };
     }),
   };
 }
@@ -58,14 +63,23 @@ export const followed = (...parts: (string | Part)[]): Command => ({ ...stored(.
 export const answered = (...parts: (string | Part)[]): Command => ({ ...command(...parts), answered: true });
 
 export function encodeCommand(command: Command, fields: Fields, encoding: Encoding): number[] {
-  return command.parts.flatMap((part) => part.bytes(fields, encoding));
+  const bytes: number[] = [];
+  for (const part of command.parts) for (const byte of part.bytes(fields, encoding)) bytes.push(byte);
+  return bytes;
 }
 
-const AS_IS: Encoding = { text: ascii };
+const AS_IS: Encoding = {
+  text(text) {
+    const codes: number[] = [];
+    for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
+    return codes;
+  },
+};
+const NO_FIELDS = new Fields({});
 
 /** The bytes of a command with arguments of our own, or none if the profile lacks it. Text is one code a character. */
-export function bytesOf(command: Command | undefined, values: Bag = {}): number[] {
-  return command ? encodeCommand(command, new Fields(values), AS_IS) : [];
+export function bytesOf(command: Command | undefined, values?: Bag): number[] {
+  return command ? encodeCommand(command, values ? new Fields(values) : NO_FIELDS, AS_IS) : [];
 }
 
 export function argumentsOf(command: Command): Argument[] {

@@ -3,8 +3,14 @@ import { InputError, refuse } from "../common/errors";
 import type { Fields } from "../common/fields";
 import { pattern } from "../common/pattern";
 import * as read from "../common/values";
-import type { Part } from "./command";
+import { fitted, type Part } from "./command";
 import { GLYPH_DATA, type GlyphLayout } from "./glyph-layouts";
+import { cellsOf, columnsOf, linesOf, USUAL_WIDTHS, type Widths } from "./size";
+
+/** A part that depends on the size of the glass. */
+export function sized(fit: (widths: Widths) => Part): Part {
+  return { ...fit(USUAL_WIDTHS), fit };
+}
 
 /** One byte: a whole number plus an offset. */
 export function byte(name: string, min: number, max: number, offset = 0): Part {
@@ -23,6 +29,7 @@ export const digit = (name: string, min: number, max: number): Part => byte(name
 export function notBefore(start: Part, end: Part): Part {
   return {
     ...end,
+    fit: (widths) => notBefore(fitted(start, widths), fitted(end, widths)),
     bytes(fields, encoding) {
       const [first = 0] = start.bytes(fields, encoding);
       const [last = 0] = end.bytes(fields, encoding);
@@ -36,12 +43,14 @@ export function notBefore(start: Part, end: Part): Part {
 export function choice(name: string, table: Readonly<Record<string, number | string | undefined>>): Part {
   const values = Object.keys(table);
   const reader = read.oneOf(values);
+  const known: Record<string, Bytes> = {};
   return {
     label: name,
     arguments: [{ name, kind: "choice", values }],
     bytes(fields) {
-      const code = table[fields.required(name, reader)] ?? "";
-      return typeof code === "string" ? hex(code) : [code];
+      const word = fields.required(name, reader);
+      const code = table[word] ?? "";
+      return (known[word] ??= typeof code === "string" ? hex(code) : [code]);
     },
   };
 }
@@ -84,6 +93,12 @@ export function joined(label: string, parts: readonly Part[], join: (bytes: Byte
   return {
     label,
     arguments: parts.flatMap((part) => part.arguments),
+    fit: (widths) =>
+      joined(
+        label,
+        parts.map((part) => fitted(part, widths)),
+        join,
+      ),
     bytes: (fields, encoding) =>
       join(
         parts.flatMap((part) => part.bytes(fields, encoding)),
@@ -92,16 +107,28 @@ export function joined(label: string, parts: readonly Part[], join: (bytes: Byte
   };
 }
 
-export const column = byte("column", 1, 20);
-export const line = byte("line", 1, 2);
+export const columnAs = (name: string, min = 1): Part => sized((widths) => byte(name, min, columnsOf(widths)));
+export const lineAs = (name: string, offset = 0): Part => sized((widths) => byte(name, 1, linesOf(widths), offset));
+/** A cell's number from 1, counted through all lines. */
+export const cellAs = (name: string, offset: number): Part => sized((widths) => byte(name, 1, cellsOf(widths), offset));
+
+export const column = columnAs("column");
+export const line = lineAs("line");
+export const lineDigit = lineAs("line", 0x30);
+export const lineText = (min: number): Part => sized((widths) => text(min, columnsOf(widths)));
+export const screenText = sized((widths) => text(0, cellsOf(widths)));
 export const level = byte("level", 1, 4);
 export const rate = byte("rate", 0, 255);
 export const hour = byte("hour", 0, 23);
 export const minute = byte("minute", 0, 59);
 
-/** A cell's number, counted through both lines from `first`. */
+/** A cell's number, counted through all lines from `first`. */
 export function cell(first: number): Part {
-  return joined("cell", [column, line], ([x = 1, y = 1]) => [first + (y - 1) * 20 + x - 1]);
+  return sized((widths) =>
+    joined("cell", [fitted(column, widths), fitted(line, widths)], ([x = 1, y = 1]) => [
+      first + cellsOf(widths.slice(0, y - 1)) + x - 1,
+    ]),
+  );
 }
 
 export const writtenTime = joined("hh:mm", [hour, minute], (time) =>
@@ -116,10 +143,10 @@ export function dots(layout: GlyphLayout): Part {
   };
 }
 
-/** The attention code in force: `standard`, until setAttentionCode changes it. */
-export function attention(standard: string): Part {
-  const bytes = hex(standard);
-  return { label: standard, arguments: [], attention: true, bytes: (_, encoding) => encoding.attention ?? bytes };
+/** The attention code in force: `initial`, until setAttentionCode changes it. */
+export function attention(initial: string): Part {
+  const bytes = hex(initial);
+  return { label: initial, arguments: [], attention: true, bytes: (_, encoding) => encoding.attention ?? bytes };
 }
 
 export const readAttentionCode: read.Reader<Bytes> = (value, name) =>

@@ -3,6 +3,7 @@ import type { Bytes } from "../common/bytes";
 import type { Command } from "./command";
 import type { GlyphLayout } from "./glyph-layouts";
 import type { CommandName, Emulation } from "./names";
+import type { Widths } from "./size";
 
 export type Commands = Partial<Record<CommandName, Command>>;
 
@@ -93,16 +94,20 @@ export interface Dialect {
   /** Glyphs may go to the EEPROM, so only those that the user defined are downloaded. */
   userGlyphsOnly?: boolean;
   printer?: PrinterRules;
-  /** Cells a line; 20 and 20 unless stated. */
-  widths?: readonly [number, number];
+  /** Where the size differs from the model's. */
+  widths?: Widths;
   /** For each line, the characters that join the cell before them. */
-  marks?: readonly [string, string];
+  marks?: readonly string[];
   /** What the manual leaves open, and what is done about it. */
   assumed?: readonly string[];
 }
 
 export interface Model {
   title: string;
+  /** Two lines of 20 cells, unless stated. */
+  widths?: Widths;
+  /** For a clone: the model whose emulator reads its bytes. */
+  emulator?: string;
   /** The default first. */
   emulations: Partial<Record<Emulation, Dialect>>;
   /** Commands that the model takes in every emulation. */
@@ -116,6 +121,9 @@ export interface Model {
 export interface Profile extends Dialect {
   model: string;
   emulation: Emulation;
-  widths: readonly [number, number];
-  marks: readonly [string, string];
+  /** The model to give to `createEmulator`. */
+  emulator: string;
+  /** The one statement of the display's size. */
+  widths: Widths;
+  marks: readonly string[];
 }

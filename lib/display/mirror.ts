@@ -16,7 +16,8 @@ export class Mirror {
   ) {
     this.emulator = createEmulator({
       ...fonts,
-      model: profile.model,
+      model: profile.emulator,
+      widths: profile.widths,
       emulation: profile.emulation,
       glyphLayout: fonts.glyphLayout === "none" ? undefined : fonts.glyphLayout,
       onEvent: (event) => this.log.add(event, clock.wall()),

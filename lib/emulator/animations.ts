@@ -1,4 +1,4 @@
-import { BLANK, type Cell } from "./screen";
+import { BLANK, type Cell } from "./grid";
 
 type Row = readonly Cell[];
 
@@ -24,34 +24,34 @@ export function plainRow(text: string): Row {
 }
 
 /** PD2100 manual B.2: the text enters at the right, and starts again once it has left. */
-export function marquee(text: Row, line: number, { once = false, lasting = false } = {}): Animation {
-  const steps = text.length + 20;
+export function marquee(text: Row, line: number, width: number, { once = false, lasting = false } = {}): Animation {
+  const steps = text.length + width;
   return {
     lasting,
     duration: once ? (steps - 1) * STEP_MS : Infinity,
     frame(elapsed) {
       const step = Math.floor(elapsed / STEP_MS);
       const entered = (once ? step : step % steps) + 1;
-      const row = Array.from({ length: 20 }, (_, column) => text[entered - 20 + column] ?? BLANK);
-      return line === 0 ? [row] : [undefined, row];
+      const row = Array.from({ length: width }, (_, column) => text[entered - width + column] ?? BLANK);
+      return [...new Array<undefined>(line), row];
     },
   };
 }
 
-/** The two lines and a blank one are assumed to go round, a higher `rate` waiting longer at each step. */
-export function roll([upper, lower]: readonly [Row, Row], direction: "up" | "down", rate: number): Animation {
-  const ring = [[...upper], [...lower], []];
+/** The lines and a blank one are assumed to go round, a higher `rate` waiting longer at each step. */
+export function roll(rows: readonly Row[], direction: "up" | "down", rate: number): Animation {
+  const ring = [...rows.map((row) => [...row]), []];
   return {
     duration: Infinity,
     frame(elapsed) {
-      const top = (Math.floor(elapsed / (rate * STEP_MS)) * (direction === "up" ? 1 : 2)) % 3;
-      return [ring[top], ring[(top + 1) % 3]];
+      const top = (Math.floor(elapsed / (rate * STEP_MS)) * (direction === "up" ? 1 : rows.length)) % ring.length;
+      return rows.map((_, line) => ring[(top + line) % ring.length]);
     },
   };
 }
 
-export function still(upper: string, lower = ""): Animation {
-  return { duration: 0, frame: () => [plainRow(upper), plainRow(lower)] };
+export function still(text: string): Animation {
+  return { duration: 0, frame: () => [plainRow(text)] };
 }
 
 export function slides(screens: readonly (readonly Row[])[]): Animation {
@@ -61,14 +61,14 @@ export function slides(screens: readonly (readonly Row[])[]): Animation {
   };
 }
 
-/** PD2100 manual F.2, US T: at the right of the lower line, with seconds. */
-export function clockRow(sinceMidnight: number): Row {
+/** PD2100 manual F.2, US T: at the right of the last line, with seconds. */
+export function clockRow(sinceMidnight: number, width: number): Row {
   const seconds = Math.floor(sinceMidnight / 1000) % DAY_SECONDS;
   const fields = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
   return plainRow(
     fields
       .map((field) => String(Math.floor(field)).padStart(2, "0"))
       .join(":")
-      .padStart(20),
+      .padStart(width),
   );
 }

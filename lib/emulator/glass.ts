@@ -1,9 +1,9 @@
 import { decodeCode } from "../codepages";
 import { clockRow } from "./animations";
-import type { Device } from "./device";
+import type { Machine } from "./machine";
 import { type Font, glyphOf } from "./font";
-import type { Profile } from "./profile";
-import { BLANK, type Cell } from "./screen";
+import { BLANK, type Cell } from "./grid";
+import type { Traits } from "./traits";
 import type { Glass, GlassCell } from "./types";
 
 const UNDEFINED = "\ufffd";
@@ -11,7 +11,7 @@ const UNDEFINED = "\ufffd";
 /** LCD manual, font tables: the Japanese ROM's characters where the two ROMs differ. */
 const LCD_JAPANESE: Readonly<Record<number, string>> = { 0x5c: "¥", 0x7e: "→" };
 
-export function charOf(code: number, font: Font, rom: Profile["rom"]): string {
+export function charOf(code: number, font: Font, rom: Traits["rom"]): string {
   if (glyphOf(code, font)) return UNDEFINED;
   const { page, country } = font;
   const japanese = rom === "lcd" ? LCD_JAPANESE[code] : undefined;
@@ -19,12 +19,12 @@ export function charOf(code: number, font: Font, rom: Profile["rom"]): string {
   return decodeCode(code, page === "user" ? undefined : page, country === "user" ? "usa" : country) ?? UNDEFINED;
 }
 
-function light(cell: Cell, device: Device): GlassCell {
+function light(cell: Cell, machine: Machine): GlassCell {
   const { code, reverse = false, period = false, comma = false } = cell;
   if (!cell.font) return { char: String.fromCharCode(code), code, reverse, period, comma };
 
-  const { rom, repaints } = device.profile;
-  const font = (device.options.repaints ?? repaints) ? device.font : cell.font;
+  const { rom, repaints } = machine.traits;
+  const font = (machine.options.repaints ?? repaints) ? machine.font : cell.font;
   const glyph = glyphOf(rom === "lcd" && code < 0x10 ? code & 7 : code, font);
   if (!glyph) return { char: charOf(code, font, rom), code, reverse, period, comma };
   const marks = { period: period || glyph.period === true, comma: comma || glyph.comma === true };
@@ -37,15 +37,15 @@ function spell({ char, period, comma }: GlassCell): string {
 }
 
 /** What the customer sees at `now`. */
-export function readGlass(device: Device, now: number): Glass {
-  const { customerSide: side, settings, midnight = 0 } = device;
+export function readGlass(machine: Machine, now: number): Glass {
+  const { customerSide: side, settings, midnight = 0 } = machine;
   const { animation, clockShown } = side;
   const elapsed = Math.max(0, now - (animation?.since ?? now));
   const frame = animation?.frame(elapsed);
-  const clock = clockShown ? clockRow(Math.max(0, now - midnight)) : undefined;
+  const clock = clockShown ? clockRow(Math.max(0, now - midnight), side.columns) : undefined;
   const cells = side.rows.map((row, line) => {
-    const shown = frame?.[line] ?? (line === 1 ? clock : undefined) ?? row;
-    return row.map((_, column) => light(shown[column] ?? BLANK, device));
+    const shown = frame?.[line] ?? (line === side.rows.length - 1 ? clock : undefined) ?? row;
+    return row.map((_, column) => light(shown[column] ?? BLANK, machine));
   });
   return {
     cells,

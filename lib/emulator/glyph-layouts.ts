@@ -1,5 +1,4 @@
-import type { Bytes } from "./profile";
-import type { EmulatorOptions } from "./types";
+import type { Bytes, EmulatorOptions } from "./types";
 
 export type LayoutName = NonNullable<EmulatorOptions["glyphLayout"]>;
 

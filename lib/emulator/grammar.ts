@@ -1,8 +1,12 @@
-import type { Bytes, Command, Profile, Table } from "./profile";
+import type { Command, Profile, Table } from "./profile";
+import type { Bytes } from "./types";
 
 /** A place in the tree of command codes. */
 export interface Branch {
-  next: Map<number, Branch>;
+  /** The bytes that lead here. */
+  code: Bytes;
+  /** By the next byte. */
+  next: (Branch | undefined)[];
   command?: Command;
 }
 
@@ -10,26 +14,23 @@ export interface Branch {
 export interface Grammar {
   commands: Branch;
   whilePrinting: Branch;
-  /** Glyphs stay hidden until a command selects them. */
   switchesGlyphs: boolean;
 }
 
 function tree(table: Table, attention: Bytes): Branch {
-  const root: Branch = { next: new Map() };
+  const root: Branch = { code: [], next: [] };
   for (const [code, command] of Object.entries(table)) {
     let branch = root;
     for (const [index, hex] of code.split(" ").entries()) {
       const byte = hex.startsWith("x") ? (attention[index] ?? 0) : parseInt(hex, 16);
-      const next: Branch = branch.next.get(byte) ?? { next: new Map() };
-      branch.next.set(byte, next);
-      branch = next;
+      branch = branch.next[byte] ??= { code: [...branch.code, byte], next: [] };
     }
     branch.command = command;
   }
   return root;
 }
 
-export function compile(profile: Profile, attention: Bytes): Grammar {
+function compile(profile: Profile, attention: Bytes): Grammar {
   const entries = Object.entries(profile.commands);
   const routing = profile.whilePrinting ?? Object.fromEntries(entries.filter(([, command]) => command.routes));
   return {
@@ -41,9 +42,10 @@ export function compile(profile: Profile, attention: Bytes): Grammar {
 
 const shared = new Map<Profile, Grammar>();
 
-/** The grammar under the power-up attention code, which all displays of a profile share. */
-export function grammarOf(profile: Profile): Grammar {
+/** All displays of a profile share the grammar under its power-up attention code. */
+export function grammarOf(profile: Profile, attention: Bytes): Grammar {
+  if (attention.some((byte, index) => byte !== profile.attention?.[index])) return compile(profile, attention);
   let grammar = shared.get(profile);
-  if (!grammar) shared.set(profile, (grammar = compile(profile, profile.attention ?? [])));
+  if (!grammar) shared.set(profile, (grammar = compile(profile, attention)));
   return grammar;
 }

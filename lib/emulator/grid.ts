@@ -27,8 +27,10 @@ const contains = (area: Area, column: number, line: number): boolean =>
   column >= area.left && column <= area.right && line >= area.top && line <= area.bottom;
 
 /** The cells of one side, and the cursor's way across them. Lines and columns count from 0. */
-export class Screen {
-  readonly rows: readonly [Cell[], Cell[]];
+export class Grid {
+  readonly rows: readonly Cell[][];
+  /** The cursor's commands take every line to be as wide as the first. */
+  readonly columns: number;
   line = 0;
   column = 0;
   /** The numbered windows of ESC/POS, each of which holds the cursor once it is inside. */
@@ -41,14 +43,19 @@ export class Screen {
 
   constructor(
     public mode: Mode,
-    [upper, lower]: readonly [number, number] = [20, 20],
+    widths: readonly number[],
   ) {
-    this.rows = [Array<Cell>(upper).fill(BLANK), Array<Cell>(lower).fill(BLANK)];
-    this.whole = { left: 0, top: 0, right: upper - 1, bottom: 1 };
+    this.rows = widths.map((width) => Array<Cell>(width).fill(BLANK));
+    this.columns = widths[0] ?? 0;
+    this.whole = { left: 0, top: 0, right: this.columns - 1, bottom: widths.length - 1 };
+  }
+
+  get cells(): number {
+    return this.columns * this.rows.length;
   }
 
   row(line = this.line): Cell[] {
-    return this.rows[line === 0 ? 0 : 1];
+    return this.rows[line] ?? [];
   }
 
   moveTo(column: number, line = this.line): void {
@@ -57,9 +64,9 @@ export class Screen {
     this.atLimit = false;
   }
 
-  /** Cells count along the upper line and then the lower. */
+  /** Cells count along each line in turn. */
   moveToCell(cell: number): void {
-    this.moveTo(cell % 20, Math.floor(cell / 20));
+    this.moveTo(cell % this.columns, Math.floor(cell / this.columns));
   }
 
   erase(): void {
@@ -115,14 +122,14 @@ export class Screen {
 
   down(mode = this.mode): void {
     const area = this.area();
-    if (this.line < area.bottom) this.moveTo(this.column, area.bottom);
+    if (this.line < area.bottom) this.moveTo(this.column, Math.max(this.line + 1, area.top));
     else if (mode === "overwrite") this.moveTo(this.column, area.top);
     else if (mode === "vertical") this.scroll(area, area.bottom, area.top);
   }
 
   up(mode = this.mode): void {
     const area = this.area();
-    if (this.line > area.top) this.moveTo(this.column, area.top);
+    if (this.line > area.top) this.moveTo(this.column, Math.min(this.line - 1, area.bottom));
     else if (mode === "overwrite") this.moveTo(this.column, area.bottom);
     else if (mode === "vertical") this.scroll(area, area.top, area.bottom);
   }
@@ -135,8 +142,13 @@ export class Screen {
     return this.whole;
   }
 
+  /** Moves every line one step towards the line `to`, and blanks the line `from`. */
   private scroll({ left, right }: Area, from: number, to: number): void {
-    for (let column = left; column <= right; column++) this.row(to)[column] = this.row(from)[column] ?? BLANK;
+    const step = Math.sign(from - to);
+    for (let line = to; line !== from; line += step) {
+      for (let column = left; column <= right; column++)
+        this.row(line)[column] = this.row(line + step)[column] ?? BLANK;
+    }
     this.row(from).fill(BLANK, left, right + 1);
   }
 

@@ -1,42 +1,59 @@
-import { Device } from "./device";
+import { Machine } from "./machine";
 import { readGlass } from "./glass";
+import { grammarOf } from "./grammar";
 import { findModel } from "./models";
 import { Parser } from "./parser";
-import { Reporter } from "./reporter";
+import type { Model } from "./profile";
+import { Teller } from "./teller";
+import type { FullTraits } from "./traits";
 import type { DeviceState, Emulator, EmulatorOptions } from "./types";
 
 export type * from "./types";
 
-function stateOf(device: Device, midCommand: boolean): DeviceState {
-  const { page, country } = device.font;
+function traitsOf({ emulations, widths }: Model, emulation: string, options: EmulatorOptions): FullTraits {
+  const profile = Object.hasOwn(emulations, emulation) ? emulations[emulation] : undefined;
+  if (!profile) {
+    const known = Object.keys(emulations).join(", ");
+    throw new RangeError(`Model ${options.model} has no emulation "${emulation}"; it has ${known}`);
+  }
   return {
-    emulation: device.emulation,
-    mode: device.screen.mode,
-    stringMode: device.stringMode,
-    peripheral: device.peripheral,
+    ...profile,
+    widths: options.widths ?? profile.widths ?? widths,
+    switchesGlyphs: grammarOf(profile, profile.attention ?? []).switchesGlyphs,
+  };
+}
+
+function stateOf(machine: Machine, midCommand: boolean): DeviceState {
+  const { page, country } = machine.font;
+  return {
+    emulation: machine.emulation,
+    mode: machine.grid.mode,
+    stringMode: machine.stringMode,
+    peripheral: machine.peripheral,
     codePage: page === "user" ? undefined : page,
     country: country === "user" ? "usa" : country,
     midCommand,
-    attentionChanged: device.attention.some((byte, index) => byte !== device.profile.attention?.[index]),
-    deaf: device.deaf,
+    attentionChanged: machine.attention.some((byte, index) => byte !== machine.traits.attention?.[index]),
+    deaf: machine.deaf,
   };
 }
 
 /** A display just switched on. Where a time is left out, the last one written stands. Throws for an unknown profile. */
 export function createEmulator(options: EmulatorOptions): Emulator {
-  const device = new Device(findModel(options), options);
-  const parser = new Parser(device, options.onEvent && new Reporter(options.onEvent));
+  const model = findModel(options);
+  const machine = new Machine((emulation) => traitsOf(model, emulation, options), options);
+  const parser = new Parser(machine, model, options.onEvent && new Teller(options.onEvent));
   return {
-    write(bytes, now = device.now) {
-      device.now = now;
+    write(bytes, now = machine.now) {
+      machine.now = now;
       parser.write(bytes);
     },
-    read: (now = device.now) => readGlass(device, now),
-    state: () => stateOf(device, parser.midCommand),
-    takeReply: () => device.reply.splice(0),
+    read: (now = machine.now) => readGlass(machine, now),
+    state: () => stateOf(machine, parser.midCommand),
+    takeReply: () => machine.reply.splice(0),
     powerCycle() {
       parser.abandon();
-      device.powerUp();
+      machine.powerUp();
     },
   };
 }

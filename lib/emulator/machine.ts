@@ -1,11 +1,10 @@
 import type { Animation } from "./animations";
 import { type CharacterSet, type Font, type Glyphs, NO_GLYPHS } from "./font";
 import { GLYPH_LAYOUTS, type GlyphLayout } from "./glyph-layouts";
-import { compile, type Grammar, grammarOf } from "./grammar";
 import { Macro } from "./macro";
-import type { Bytes, Command, Model, Profile } from "./profile";
-import { BLANK, type Cell, type Marks, Screen } from "./screen";
-import type { DeviceState, EmulatorOptions } from "./types";
+import { BLANK, type Cell, type Marks, Grid } from "./grid";
+import type { FullTraits } from "./traits";
+import type { Bytes, DeviceState, EmulatorOptions } from "./types";
 
 /** Room for a few read-backs of every glyph; a host that never reads loses the oldest bytes. */
 const LONGEST_REPLY = 4096;
@@ -26,19 +25,19 @@ export const emptyEeprom = (): Eeprom => ({
 });
 
 /** One face of the display: its cells, and what is shown over them. */
-class Side extends Screen {
+class Side extends Grid {
   animation: (Animation & { since: number }) | undefined;
   clockShown = false;
 }
 
 /** What a reset returns to its power-up value. */
-function powerUpSettings(profile: Profile) {
+function powerUpSettings({ widths, cursorVisible = false }: FullTraits) {
   return {
     brightness: 4,
     dark: false,
-    blinking: [false, false],
+    blinking: widths.map(() => false),
     annunciators: new Set<number>(),
-    cursorVisible: profile.cursorVisible ?? false,
+    cursorVisible,
     reverse: false,
     /** The codes in the PD2100's two slots; a deletion leaves the other where it is. */
     glyphSlots: [] as number[],
@@ -51,15 +50,14 @@ function powerUpSettings(profile: Profile) {
 }
 
 /** The display's memory, on which commands act. */
-export class Device {
+export class Machine {
   now = 0;
   eeprom = emptyEeprom();
   reply: number[] = [];
 
   // These last until the power goes or the emulation changes.
   emulation!: string;
-  profile!: Profile;
-  grammar!: Grammar;
+  traits!: FullTraits;
   attention!: Bytes;
   /** The last plain cell of each code, used again so that a busy display makes no garbage. */
   private readonly plainCells = new Array<Cell>(0x100).fill(BLANK);
@@ -72,21 +70,21 @@ export class Device {
   peripheral!: DeviceState["peripheral"];
   stringMode!: boolean;
   font!: Font;
-  macro!: Macro;
+  macro!: Macro<Machine>;
   customerSide!: Side;
   operatorSide: Side | undefined;
   /** The side that commands act on. */
-  screen!: Side;
+  grid!: Side;
 
   constructor(
-    private readonly model: Model,
+    private readonly traitsOf: (emulation: string) => FullTraits,
     readonly options: EmulatorOptions,
   ) {
     this.powerUp();
   }
 
   get layout(): GlyphLayout {
-    return GLYPH_LAYOUTS[this.options.glyphLayout ?? this.profile.glyphLayout ?? "columns-msb"];
+    return GLYPH_LAYOUTS[this.options.glyphLayout ?? this.traits.glyphLayout ?? "columns-msb"];
   }
 
   powerUp(): void {
@@ -95,45 +93,34 @@ export class Device {
   }
 
   emulate(emulation: string): void {
-    const profile = Object.hasOwn(this.model, emulation) ? this.model[emulation] : undefined;
-    if (!profile) {
-      const known = Object.keys(this.model).join(", ");
-      throw new RangeError(`Model ${this.options.model} has no emulation "${emulation}"; it has ${known}`);
-    }
+    this.traits = this.traitsOf(emulation);
     this.emulation = emulation;
-    this.profile = profile;
-    this.grammar = grammarOf(profile);
-    this.attention = profile.attention ?? [];
+    this.attention = this.traits.attention ?? [];
     this.deaf = false;
     this.midnight = undefined;
     this.reset();
   }
 
   reset(): void {
-    const { profile, options, eeprom } = this;
-    this.settings = powerUpSettings(profile);
+    const { traits, options, eeprom } = this;
+    this.settings = powerUpSettings(traits);
     this.peripheral = "display";
     this.stringMode = false;
     this.font = {
       country: options.country ?? "usa",
-      page: options.codePage ?? (profile.rom ? undefined : "cp437"),
+      page: options.codePage ?? (traits.rom ? undefined : "cp437"),
       ...eeprom.characterSet,
       glyphs: NO_GLYPHS,
-      glyphsSelected: !this.grammar.switchesGlyphs,
+      glyphsSelected: !traits.switchesGlyphs,
       storedGlyphs: eeprom.glyphs,
     };
     this.macro = new Macro();
-    this.screen = this.customerSide = this.newSide();
+    this.grid = this.customerSide = this.newSide();
     this.operatorSide = undefined;
   }
 
   selectSide(side: "customer" | "operator"): void {
-    this.screen = side === "customer" ? this.customerSide : (this.operatorSide ??= this.newSide());
-  }
-
-  setAttention(code: Bytes): void {
-    this.attention = code;
-    this.grammar = compile(this.profile, code);
+    this.grid = side === "customer" ? this.customerSide : (this.operatorSide ??= this.newSide());
   }
 
   setFont(change: Partial<Font>): void {
@@ -154,30 +141,30 @@ export class Device {
   }
 
   put(code: number, marks?: Marks): void {
-    this.screen.put(this.cell(code, marks));
+    this.grid.put(this.cell(code, marks));
     this.yieldClock();
   }
 
-  run(command: Command, args: Bytes): void {
-    command.run(this, args);
+  run(action: (machine: Machine, args: Bytes) => void, args: Bytes): void {
+    action(this, args);
     this.yieldClock();
   }
 
   /** The manuals that leave the cursor unmentioned are assumed to send it home, as the PD2100's does. */
   clear(): void {
-    this.screen.erase();
-    this.screen.moveTo(0, 0);
+    this.grid.erase();
+    this.grid.moveTo(0, 0);
     this.animate(undefined);
-    this.screen.clockShown = false;
+    this.grid.clockShown = false;
   }
 
   animate(animation: Animation | undefined): void {
-    this.screen.animation = animation && { ...animation, since: this.now };
+    this.grid.animation = animation && { ...animation, since: this.now };
   }
 
   /** A byte has arrived. */
   interrupt(): void {
-    if (this.screen.animation && !this.screen.animation.lasting) this.animate(undefined);
+    if (this.grid.animation && !this.grid.animation.lasting) this.animate(undefined);
   }
 
   answer(bytes: Bytes): void {
@@ -185,19 +172,19 @@ export class Device {
   }
 
   /** A blank device that writes as this one does. */
-  spare(): Device {
-    const spare = new Device(this.model, { ...this.options, emulation: this.emulation });
+  spare(): Machine {
+    const spare = new Machine(this.traitsOf, { ...this.options, emulation: this.emulation });
     spare.font = this.font;
-    spare.screen.mode = this.screen.mode;
+    spare.grid.mode = this.grid.mode;
     return spare;
   }
 
   private newSide(): Side {
-    return new Side(this.profile.mode ?? "overwrite", this.profile.widths);
+    return new Side(this.traits.mode ?? "overwrite", this.traits.widths);
   }
 
   /** PD2100 manual F.2, US T; assumed of the other models. */
   private yieldClock(): void {
-    if (this.screen.line === 1) this.screen.clockShown = false;
+    if (this.grid.line === this.grid.rows.length - 1) this.grid.clockShown = false;
   }
 }

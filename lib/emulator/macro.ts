@@ -1,9 +1,14 @@
 import type { Animation } from "./animations";
-import type { Device } from "./device";
-import type { Bytes, Command } from "./profile";
+import type { Grid } from "./grid";
+
+/** What a macro is played on. */
+interface Player {
+  put(code: number): void;
+  grid: Grid;
+}
 
 /** A character's code, or a command. */
-type Step = number | { command: Command; args: Bytes };
+type Step<Target> = number | ((target: Target) => void);
 
 // The manuals give neither a size nor units, so these are assumed.
 const MOST_STEPS = 255;
@@ -11,21 +16,21 @@ const INTERVAL_MS = 20;
 const HOLD_MS = 50;
 
 /** The ESC/POS macro. What is being recorded is assumed to show as well. */
-export class Macro {
+export class Macro<Target extends Player> {
   recording = false;
-  private steps: Step[] = [];
+  private steps: Step<Target>[] = [];
 
   toggle(): void {
     this.recording = !this.recording;
     if (this.recording) this.steps = [];
   }
 
-  record(step: Step): void {
+  record(step: Step<Target>): void {
     if (this.recording && this.steps.length < MOST_STEPS) this.steps.push(step);
   }
 
   /** Each frame replays the steps on a spare device, so a macro costs nothing until it is looked at. */
-  play(spare: () => Device, interval: number, hold: number): Animation | undefined {
+  play(spare: () => Target, interval: number, hold: number): Animation | undefined {
     this.recording = false;
     const { steps } = this;
     if (steps.length === 0) return undefined;
@@ -34,18 +39,18 @@ export class Macro {
     return {
       duration: Infinity,
       frame(elapsed) {
-        const device = spare();
+        const machine = spare();
         let remaining = period === 0 ? 0 : elapsed % period;
         for (const step of steps) {
           if (remaining < 0) break;
           if (typeof step === "number") {
-            device.put(step);
+            machine.put(step);
             remaining -= pause;
           } else {
-            device.run(step.command, step.args);
+            step(machine);
           }
         }
-        return device.screen.rows;
+        return machine.grid.rows;
       },
     };
   }

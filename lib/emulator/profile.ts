@@ -1,18 +1,16 @@
-import type { Device } from "./device";
-import type { LayoutName } from "./glyph-layouts";
-import type { Mode } from "./screen";
-
-export type Bytes = readonly number[];
+import type { Machine } from "./machine";
+import type { Traits } from "./traits";
+import type { Bytes } from "./types";
 
 /** What the newest argument byte does to a command. `ended`: the command is complete, and that byte is no part of it. */
 export type Verdict = "more" | "done" | "ended" | "invalid";
-export type Syntax = (args: Bytes, device: Device) => Verdict;
+export type Syntax = (args: Bytes, machine: Machine) => Verdict;
 
 export interface Command {
-  name: string | ((device: Device) => string);
+  name: string | ((machine: Machine) => string);
   /** Absent where the command is its code alone. */
   syntax?: Syntax;
-  run: (device: Device, args: Bytes) => void;
+  run: (machine: Machine, args: Bytes) => void;
   /** It writes the EEPROM. */
   stored?: boolean;
   /** String mode does not block it. */
@@ -27,32 +25,27 @@ export interface Command {
 export type Table = Readonly<Record<string, Command>>;
 
 /** One emulation of one model. */
-export interface Profile {
+export interface Profile extends Traits {
   commands: Table;
   /** What is heard while only the printer is selected; by default, the commands that route. */
   whilePrinting?: Table;
-  /** What becomes of a byte outside any command; by default a character is shown. */
-  looseBytes?: "dropped" | "printed";
-  attention?: readonly [number, number];
-  /** At power-up; overwrite mode and no cursor by default. */
-  mode?: Mode;
-  cursorVisible?: boolean;
-  /** Cells on each line; 20 by default. */
-  widths?: readonly [number, number];
-  glyphLayout?: LayoutName;
-  repaints?: boolean;
-  /** `ascii` has no upper half unless the options name a page; `lcd` is the same, with that model's oddities. */
-  rom?: "ascii" | "lcd";
 }
 
-export type Model = Readonly<Record<string, Profile>>;
+/** Profiles by the name of their emulation. */
+export type Emulations = Readonly<Record<string, Profile>>;
+
+export interface Model {
+  /** The cells of each line. */
+  widths: readonly number[];
+  emulations: Emulations;
+}
 
 /** A profile with more commands, or with other meanings for some codes. */
 export function extend(profile: Profile, commands: Table, traits?: Partial<Profile>): Profile {
   return { ...profile, ...traits, commands: { ...profile.commands, ...commands } };
 }
 
-/** A model whose every emulation also takes the given commands. */
-export function inEveryEmulation(commands: Table, model: Model): Model {
-  return Object.fromEntries(Object.entries(model).map(([name, profile]) => [name, extend(profile, commands)]));
+/** Emulations that each take the given commands too. */
+export function inEveryEmulation(commands: Table, emulations: Emulations): Emulations {
+  return Object.fromEntries(Object.entries(emulations).map(([name, profile]) => [name, extend(profile, commands)]));
 }

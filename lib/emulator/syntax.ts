@@ -1,17 +1,28 @@
-import type { Device } from "./device";
-import type { Bytes, Syntax } from "./profile";
+import type { Grid } from "./grid";
+import type { Machine } from "./machine";
+import type { Syntax } from "./profile";
+import type { Bytes } from "./types";
 
 export const ETX = 0x03;
 export const CR = 0x0d;
 export const ETB = 0x17;
 
 /** Whether one argument byte is in range. `args` ends with that byte. */
-export type Check = (byte: number, args: Bytes, device: Device) => boolean;
+export type Check = (byte: number, args: Bytes, machine: Machine) => boolean;
+
+/** A number that the manual states, or one that follows from the size of the glass. */
+export type Limit = number | ((grid: Grid) => number);
+
+export const COLUMNS = (grid: Grid): number => grid.columns;
+export const LINES = (grid: Grid): number => grid.rows.length;
+export const CELLS = (grid: Grid): number => grid.cells;
+
+const valueOf = (limit: Limit, { grid }: Machine): number => (typeof limit === "number" ? limit : limit(grid));
 
 export const range =
-  (least: number, most: number): Check =>
-  (byte) =>
-    byte >= least && byte <= most;
+  (least: number, most: Limit): Check =>
+  (byte, _, machine) =>
+    byte >= least && byte <= valueOf(most, machine);
 
 export const oneOf =
   (...values: number[]): Check =>
@@ -25,41 +36,41 @@ export const keyOf =
 
 /** The far end of a span whose near end is the argument at `index`. */
 export const fromArgument =
-  (index: number, most: number): Check =>
-  (byte, args) =>
-    byte >= (args[index] ?? 0) && byte <= most;
+  (index: number, most: Limit): Check =>
+  (byte, args, machine) =>
+    byte >= (args[index] ?? 0) && byte <= valueOf(most, machine);
 
 export const anyByte = range(0x00, 0xff);
 export const character = range(0x20, 0xff);
 export const flag = range(0, 1);
-export const column = range(1, 20);
-export const line = range(1, 2);
+export const column = range(1, COLUMNS);
+export const line = range(1, LINES);
 
 /** A fixed number of arguments, a check for each. */
 export function takes(...checks: Check[]): Syntax {
-  return (args, device) => {
+  return (args, machine) => {
     const index = args.length - 1;
-    if (!checks[index]?.(args[index] ?? 0, args, device)) return "invalid";
+    if (!checks[index]?.(args[index] ?? 0, args, machine)) return "invalid";
     return args.length === checks.length ? "done" : "more";
   };
 }
 
 /** Characters up to a terminator. One character too many ends the command without being part of it. */
-export function text(longest: number, { shortest = 0, terminator = CR } = {}): Syntax {
-  return (args) => {
+export function text(longest: Limit, { shortest = 0, terminator = CR } = {}): Syntax {
+  return (args, machine) => {
     const byte = args.at(-1) ?? 0;
     if (byte === terminator) return args.length > shortest ? "done" : "invalid";
-    if (args.length > longest) return "ended";
+    if (args.length > valueOf(longest, machine)) return "ended";
     return byte < 0x20 ? "invalid" : "more";
   };
 }
 
 /** The same arguments, then a closing byte. */
 export function closedBy(closer: number, syntax?: Syntax): Syntax {
-  return (args, device) => {
-    const complete = !syntax || (args.length > 1 && syntax(args.slice(0, -1), device) === "done");
+  return (args, machine) => {
+    const complete = !syntax || (args.length > 1 && syntax(args.slice(0, -1), machine) === "done");
     if (complete) return args.at(-1) === closer ? "done" : "invalid";
-    return syntax(args, device) === "invalid" ? "invalid" : "more";
+    return syntax(args, machine) === "invalid" ? "invalid" : "more";
   };
 }
 

@@ -1,8 +1,7 @@
-import type { Bytes } from "./profile";
-import type { EmulatorEvent } from "./types";
+import type { Bytes, EmulatorEvent } from "./types";
 
 /** Hands events to the listener, joining the loose bytes of one write into runs. */
-export class Reporter {
+export class Teller {
   private run: (EmulatorEvent & { bytes: number[] }) | undefined;
 
   constructor(private readonly listener: (event: EmulatorEvent) => void) {}

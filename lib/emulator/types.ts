@@ -1,8 +1,12 @@
 import type { CodePage, Country } from "../codepages";
 
+export type Bytes = readonly number[];
+
 export interface EmulatorOptions {
   model: string;
   emulation: string;
+  /** The cells of each line, in place of the model's own size. */
+  widths?: readonly number[];
   /** The page and national set at power-up, as DIP switches or EEPROM would choose them. */
   codePage?: CodePage;
   country?: Country;

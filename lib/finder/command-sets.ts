@@ -3,7 +3,7 @@
  * only its own set puts together, and then rubs it out in ways that only the sets most like it obey.
  */
 import { ascii, type Bytes, hex, repeat } from "../common/bytes";
-import { bytesOf, type Emulation, type ModelName, type Profile, profileOf } from "../devices";
+import { bytesOf, columnsOf, type Emulation, type ModelName, type Profile, profileOf } from "../devices";
 import { codeOf, type Trial } from "./trial";
 
 /** The commonest first. */
@@ -20,11 +20,11 @@ function backwards(
   return [...moveTo(14), ...ascii(code.slice(1)), ...moveTo(8), ...ascii(`CODE ${code.slice(0, 1)}`)];
 }
 
-/** A display with a cursor takes the blank second line for 40 spaces over the first. */
-function byLine({ commands }: Profile, code: string): number[] {
+/** A display with a cursor takes the blank second line for spaces over the first. */
+function byLine({ commands, widths }: Profile, code: string): number[] {
   return [
     ...repeat(bytesOf(commands.writeLine, { line: 1, text: `CODE ${code}` }), 2),
-    ...repeat(bytesOf(commands.writeLine, { line: 2, text: " ".repeat(20) }), 3),
+    ...repeat(bytesOf(commands.writeLine, { line: 2, text: " ".repeat(columnsOf(widths)) }), 3),
   ];
 }
 

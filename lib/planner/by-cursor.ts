@@ -1,73 +1,74 @@
-import { bytesOf, type CursorPainting } from "../devices";
-import { BLANK_CELL, type Cell } from "../text";
-import { isDark, isRight, mustStayLit } from "./compare";
+import { bytesOf } from "../devices";
+import { type Changes, LIT, STAYS, WRONG } from "./changes";
+import type { Moves } from "./moves";
 import { Pen } from "./pen";
-import { CELLS, WIDTH } from "./routes";
-import type { Target } from "./types";
 
-const ALL = Array.from({ length: CELLS }, (_, cell) => cell);
-const LINES = [ALL.slice(0, WIDTH), ALL.slice(WIDTH)];
+const cheaper = (best: Pen, other: Pen): Pen => (other.bytes.length < best.bytes.length ? other : best);
 
-/** The stretches of cells between those that must stay lit. */
-function clearableRuns(stays: readonly boolean[]): number[][] {
-  const runs: number[][] = [[]];
-  for (const cell of ALL) {
-    if (stays[cell]) runs.push([]);
-    else runs.at(-1)?.push(cell);
+/** Writes each line that has changed, whole, and trusts no earlier cursor. */
+export function planWholeLines(moves: Moves, changes: Changes, cursor: number | undefined): Pen {
+  const cells: number[] = [];
+  for (let start = 0; start < moves.cells; start += moves.width) {
+    if (changes.count(WRONG, start, start + moves.width) === 0) continue;
+    for (let cell = start; cell < start + moves.width; cell++) cells.push(cell);
   }
-  return runs;
+  return new Pen(moves, changes.wanted, cells.length > 0 ? undefined : cursor).paint(cells);
 }
 
 /** The cheapest of: writing what changed, and doing so after each clear that makes no lit cell blink. */
-export function planByCursor(
-  { profile, update }: Target,
-  painting: CursorPainting,
-  shown: readonly (Cell | undefined)[],
-  wanted: readonly Cell[],
-  cursor: number | undefined,
-): { bytes: readonly number[]; cursor: number | undefined } {
-  const wantedAt = (cell: number): Cell => wanted[cell] ?? BLANK_CELL;
-  const wrong = ALL.map((cell) => !isRight(shown[cell], wantedAt(cell)));
-  const changed = ALL.filter((cell) => wrong[cell]);
-  if (changed.length === 0) return { bytes: [], cursor };
-  if (update === "lines") {
-    const lines = LINES.filter((line) => line.some((cell) => wrong[cell]));
-    return new Pen(profile, painting, wanted, undefined).paint(lines.flat());
+export function planByCursor(moves: Moves, changes: Changes, cursor: number | undefined): Pen {
+  const { clear, clearLine, width, cells } = moves;
+  const pen = (): Pen => new Pen(moves, changes.wanted, cursor);
+  const changed = changes.list(WRONG);
+  let best = pen().paint(changed);
+  /** A plan is worked out only if it can win: it takes its clear, and a byte for each cell that is then to be written. */
+  const canWin = (clearBytes: number, start: number, end: number): boolean =>
+    clearBytes + changed.length - changes.count(WRONG, start, end) + changes.count(LIT, start, end) < best.bytes.length;
+
+  if (clear && changes.count(STAYS) === 0 && canWin(clear.length, 0, cells)) {
+    best = cheaper(best, pen().send(clear, 0).paint(changes.list(LIT)));
   }
-
-  const pen = (): Pen => new Pen(profile, painting, wanted, cursor);
-  const lit = (cell: number): boolean => !isDark(wantedAt(cell));
-  const afterClearing = (cleared: readonly number[]): number[] =>
-    ALL.filter((cell) => (cleared.includes(cell) ? lit(cell) : wrong[cell]));
-  const stays = ALL.map((cell) => mustStayLit(shown[cell], wantedAt(cell)));
-  const { clear, clearLine, clearRange } = profile.commands;
-
-  const plans = [pen().paint(changed)];
-  // A clear that is also a reset would need its settle time.
-  if (clear && !clear.settles && !stays.includes(true)) {
-    plans.push(
-      pen()
-        .send([...bytesOf(clear), ...(painting.afterClear ?? [])], 0)
-        .paint(ALL.filter(lit)),
+  for (let start = 0, end = width; clearLine && start < cells; start = end, end += width) {
+    if (changes.count(STAYS, start, end) > 0 || changes.count(WRONG, start, end) === 0) continue;
+    if (!canWin(clearLine.length, start, end)) continue;
+    const first = pen().approachLine(start).send(clearLine, start);
+    best = cheaper(best, first.paint(changes.list(WRONG, LIT, start, end)));
+    const last = pen().paint(changes.list(WRONG, 0, start, end));
+    best = cheaper(
+      best,
+      last
+        .approachLine(start)
+        .send(clearLine, start)
+        .paint(changes.list(0, LIT, start, end)),
     );
   }
-  for (const line of clearLine ? LINES : []) {
-    if (line.some((cell) => stays[cell]) || !line.some((cell) => wrong[cell])) continue;
-    const clearing = (start: Pen): Pen =>
-      start.approach(line).send([...bytesOf(clearLine), ...(painting.afterClearLine ?? [])], line[0] ?? 0);
-    const otherLine = changed.filter((cell) => !line.includes(cell));
-    plans.push(clearing(pen()).paint(afterClearing(line)), clearing(pen().paint(otherLine)).paint(line.filter(lit)));
-  }
-  for (const run of clearRange ? clearableRuns(stays) : []) {
-    const from = run.find((cell) => wrong[cell]);
-    const to = run.findLast((cell) => wrong[cell] && !lit(cell));
-    if (from === undefined || to === undefined) continue;
-    const bytes = bytesOf(clearRange, { from: from + 1, to: to + 1 });
-    plans.push(
+  const { clearRange } = moves.profile.commands;
+  for (const [start, end] of clearRange ? clearableSpans(changes, cells) : []) {
+    const bytes = bytesOf(clearRange, { from: start + 1, to: end });
+    if (!canWin(bytes.length, start, end)) continue;
+    best = cheaper(
+      best,
       pen()
-        .send(bytes, from)
-        .paint(afterClearing(ALL.slice(from, to + 1))),
+        .send(bytes, start)
+        .paint(changes.list(WRONG, LIT, start, end)),
     );
   }
-  return plans.reduce((best, plan) => (plan.bytes.length < best.bytes.length ? plan : best));
+  return best;
+}
+
+/** Between the cells that must stay lit: each span from the first wrong cell to the last that must go dark. */
+function clearableSpans(changes: Changes, cells: number): [start: number, end: number][] {
+  const spans: [number, number][] = [];
+  let start: number | undefined;
+  let end = 0;
+  for (let cell = 0; cell <= cells; cell++) {
+    if (cell === cells || changes.is(STAYS, cell)) {
+      if (start !== undefined && end > start) spans.push([start, end]);
+      start = undefined;
+    } else if (changes.is(WRONG, cell)) {
+      start ??= cell;
+      if (!changes.is(LIT, cell)) end = cell + 1;
+    }
+  }
+  return spans;
 }

@@ -5,30 +5,44 @@ import { isDark, isRight, mustStayLit } from "./compare";
 /** A line's codes as a string, which is how `bytesOf` takes text. */
 function codesOf(cells: readonly Cell[], pad: boolean): string {
   const end = pad ? cells.length : cells.findLastIndex((cell) => !isDark(cell)) + 1;
-  return String.fromCharCode(...cells.slice(0, end).flatMap(({ code, mark }) => (mark ? [code, mark] : [code])));
+  const codes: number[] = [];
+  for (const { code, mark } of cells.slice(0, end)) {
+    codes.push(code);
+    if (mark) codes.push(mark);
+  }
+  return String.fromCharCode(...codes);
 }
 
-/** The cheapest of: the lines that changed, both lines in one command, and a clear first. */
+const cheaper = (best: number[], other: number[]): number[] => (other.length < best.length ? other : best);
+
+/** The cheapest of: the lines that changed, all lines in one command, and a clear first. */
 export function planByLine(
   { commands }: Profile,
   { pad }: LinePainting,
   shown: readonly (readonly (Cell | undefined)[])[],
   wanted: readonly (readonly Cell[])[],
 ): number[] {
-  const written = (choose: (cells: readonly Cell[], line: number) => boolean): number[] =>
-    wanted.flatMap((cells, line) =>
-      choose(cells, line) ? bytesOf(commands.writeLine, { line: line + 1, text: codesOf(cells, pad) }) : [],
-    );
+  const written = (bytes: number[], choose: (cells: readonly Cell[], line: number) => boolean): number[] => {
+    wanted.forEach((cells, line) => {
+      if (choose(cells, line))
+        bytes.push(...bytesOf(commands.writeLine, { line: line + 1, text: codesOf(cells, pad) }));
+    });
+    return bytes;
+  };
   const differs = (cells: readonly Cell[], line: number): boolean =>
     cells.some((cell, column) => !isRight(shown[line]?.[column], cell));
+  const staysLit = (cells: readonly Cell[], line: number): boolean =>
+    cells.some((cell, column) => mustStayLit(shown[line]?.[column], cell));
 
-  const plans = [written(differs)];
+  let best = written([], differs);
   if (commands.writeScreen && wanted.every(differs)) {
-    plans.push(bytesOf(commands.writeScreen, { text: codesOf(wanted.flat(), true) }));
+    best = cheaper(best, bytesOf(commands.writeScreen, { text: wanted.map((cells) => codesOf(cells, true)).join("") }));
   }
-  const nothingStays = wanted.every((cells, line) => cells.every((cell, at) => !mustStayLit(shown[line]?.[at], cell)));
-  if (commands.clear && nothingStays) {
-    plans.push([...bytesOf(commands.clear), ...written((cells) => !cells.every(isDark))]);
+  if (commands.clear && !wanted.some(staysLit)) {
+    best = cheaper(
+      best,
+      written(bytesOf(commands.clear), (cells) => !cells.every(isDark)),
+    );
   }
-  return plans.reduce((best, plan) => (plan.length < best.length ? plan : best));
+  return best;
 }

@@ -9,7 +9,7 @@ function looksAlike(a: Cell, b: Cell): boolean {
  * page changes goes by the code, and one that does not keeps the look.
  */
 export function isRight(shown: Cell | undefined, wanted: Cell): boolean {
-  return shown !== undefined && shown.code === wanted.code && looksAlike(shown, wanted);
+  return shown === wanted || (shown !== undefined && shown.code === wanted.code && looksAlike(shown, wanted));
 }
 
 export function isDark(cell: Cell): boolean {

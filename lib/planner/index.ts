@@ -1,11 +1,12 @@
-import { bytesOf, type Profile } from "../devices";
+import { bytesOf, cellsOf, type Profile } from "../devices";
 import { BLANK_CELL, type Cell } from "../text";
-import { planByCursor } from "./by-cursor";
+import { planByCursor, planWholeLines } from "./by-cursor";
 import { planByLine } from "./by-line";
+import { Changes } from "./changes";
 import { planHidingCursor } from "./hide-cursor";
-import { CELLS } from "./routes";
+import { movesOf } from "./moves";
 import { planSettings } from "./settings";
-import type { Believed, Plan, Settings, Target, Wanted } from "./types";
+import type { Appearance, Believed, Plan, Target, Wanted } from "./types";
 
 export { planPair } from "./settings";
 export type * from "./types";
@@ -13,6 +14,8 @@ export type * from "./types";
 function filled<T>({ widths }: Profile, cell: T): T[][] {
   return widths.map((width) => new Array<T>(width).fill(cell));
 }
+
+const joined = (first: number[], second: number[]): number[] => (first.length === 0 ? second : [...first, ...second]);
 
 export function unknownGlass(profile: Profile): Believed {
   return { settings: undefined, cells: filled(profile, undefined), cursor: undefined, slots: [] };
@@ -33,30 +36,33 @@ export function plan(target: Target, believed: Believed, wanted: Wanted): Plan {
   const before = planSettings(target, believed, wanted);
   if (painting.by === "line") {
     return {
-      bytes: [...before, ...planByLine(profile, painting, shown, cells)],
+      bytes: joined(before, planByLine(profile, painting, shown, cells)),
       believed: { settings, cells, cursor: undefined, slots: glyphs.slots },
     };
   }
-  const [from, to] = [shown.flat(), cells.flat()];
+  const moves = movesOf(profile, painting);
+  const changes = new Changes(shown, cells, moves.cells);
   const mayShow = painting.hideCursor !== undefined && (!believed.settings || believed.cursorMayShow === true);
-  const hiding = mayShow ? planHidingCursor(profile, painting, from, to) : [];
+  const hiding = mayShow ? planHidingCursor(moves, shown, changes.wanted) : [];
   // Setting the mode moves the cursor on Futaba and Noritake.
   const start = believed.settings && hiding.length === 0 ? believed.cursor : undefined;
-  const { bytes, cursor } = planByCursor(target, painting, from, to, start);
+  const { bytes, cursor } = (target.update === "lines" ? planWholeLines : planByCursor)(moves, changes, start);
   return {
-    bytes: [...before, ...hiding, ...bytes],
+    bytes: joined(before, joined(hiding, bytes)),
     believed: { settings, cells, cursor, slots: glyphs.slots, cursorMayShow: mayShow && hiding.length === 0 },
   };
 }
 
 /** A clear for after the opening, since no manual promises that a reset is one; none where the opening ends in one. */
-function clearAfterOpening({ commands, opening }: Profile): number[] {
-  const clear = commands.clearRange ? bytesOf(commands.clearRange, { from: 1, to: CELLS }) : bytesOf(commands.clear);
+function clearAfterOpening({ commands, opening, widths }: Profile): number[] {
+  const clear = commands.clearRange
+    ? bytesOf(commands.clearRange, { from: 1, to: cellsOf(widths) })
+    : bytesOf(commands.clear);
   return clear.length === 1 && clear[0] === opening.at(-1) ? [] : clear;
 }
 
 /** What follows a profile's opening and its settle time: every setting, on a dark glass. */
-export function planAfterOpening(target: Target, settings: Settings): Plan {
+export function planAfterOpening(target: Target, settings: Appearance): Plan {
   const { profile } = target;
   const unknown = unknownGlass(profile);
   const cells = filled(profile, BLANK_CELL);
@@ -65,7 +71,7 @@ export function planAfterOpening(target: Target, settings: Settings): Plan {
   // A set with nothing to open with is cleared by writing its lines, the first of which may be swallowed.
   const wiped = painting.by === "line" && painting.repeatFirst;
   const clear = wiped
-    ? bytesOf(profile.commands.writeLine, { line: 1, text: " ".repeat(20) })
+    ? bytesOf(profile.commands.writeLine, { line: 1, text: " ".repeat(profile.widths[0] ?? 0) })
     : clearAfterOpening(profile);
   // The clear takes away what a display that lacks this command has printed.
   const hiding = (painting.by === "cursor" && painting.hideCursor?.bytes) || [];

@@ -1,53 +1,96 @@
 import type { Bytes } from "../common/bytes";
-import { bytesOf, type CommandName, type CursorPainting, type Profile } from "../devices";
+import { bytesOf, cellsOf, columnsOf, type CommandName, type CursorPainting, type Profile } from "../devices";
 
-export const WIDTH = 20;
-export const CELLS = 2 * WIDTH;
+/** What a profile's cursor can do, and with which bytes. Cells are numbered from 0 through all lines. */
+export class Moves {
+  readonly width: number;
+  readonly cells: number;
+  /** Each clear with what puts the cursor at its start. One that is also a reset would need its settle time. */
+  readonly clear: Bytes | undefined;
+  readonly clearLine: Bytes | undefined;
+  readonly reverse: { on: Bytes; off: Bytes };
+  /** By the cell that they start from, and last for an unknown one. */
+  private readonly routes: (Bytes[] | undefined)[];
 
-/** The cheapest cursor moves from a cell, or from an unknown one, to a cell. */
-export type Routes = (from: number | undefined, to: number) => Bytes;
+  constructor(
+    readonly profile: Profile,
+    readonly painting: CursorPainting,
+  ) {
+    const { clear, clearLine, reverse } = profile.commands;
+    this.width = columnsOf(profile.widths);
+    this.cells = cellsOf(profile.widths);
+    this.clear = clear && !clear.settles ? [...bytesOf(clear), ...(painting.afterClear ?? [])] : undefined;
+    this.clearLine = clearLine && [...bytesOf(clearLine), ...(painting.afterClearLine ?? [])];
+    this.reverse = { on: bytesOf(reverse, { on: true }), off: bytesOf(reverse, { on: false }) };
+    this.routes = Array.from({ length: this.cells + 1 }, () => undefined);
+  }
 
-/** Where each move leads from a cell; undefined where the manuals are silent or disagree. */
-function moves({ movesWrap, leftErases }: CursorPainting): [CommandName, (from: number) => number | undefined][] {
-  const lineStart = (from: number): number => from - (from % WIDTH);
-  return [
-    ["cursorLeft", (from) => (!leftErases && (movesWrap || from % WIDTH > 0) ? (from + CELLS - 1) % CELLS : undefined)],
-    ["cursorRight", (from) => (from % WIDTH < WIDTH - 1 ? from + 1 : undefined)],
-    ["cursorDown", (from) => (movesWrap || from < WIDTH ? (from + WIDTH) % CELLS : undefined)],
-    ["cursorUp", (from) => (from >= WIDTH ? from - WIDTH : undefined)],
-    ["cursorLineStart", lineStart],
-    ["cursorLineEnd", (from) => lineStart(from) + WIDTH - 1],
-  ];
+  /** The cheapest cursor moves from a cell, or from an unknown one, to a cell. */
+  route(from: number | undefined, to: number): Bytes {
+    return (this.routes[from ?? this.cells] ??= this.cheapestFrom(from))[to] ?? [];
+  }
+
+  /** Where the cursor is once a cell has been written. */
+  after(cell: number): number | undefined {
+    return cell < this.cells - 1 ? cell + 1 : this.painting.lostAfterLastCell ? undefined : 0;
+  }
+
+  /** How many cells must be written again to get from one cell to another without a move. */
+  gap(from: number | undefined, to: number): number {
+    if (from === undefined || (to < from && this.painting.lostAfterLastCell)) return Infinity;
+    return to < from ? to - from + this.cells : to - from;
+  }
+
+  /** The bytes of the cheaper way: moving, or writing on. */
+  cost(from: number | undefined, to: number): number {
+    return from === to ? 0 : Math.min(this.gap(from, to), this.route(from, to).length);
+  }
+
+  /** Where each move leads from a cell; undefined where the manuals are silent or disagree. */
+  private steps(): [CommandName, (from: number) => number | undefined][] {
+    const { width, cells } = this;
+    const { movesWrap, leftErases } = this.painting;
+    const lineStart = (from: number): number => from - (from % width);
+    return [
+      [
+        "cursorLeft",
+        (from) => (!leftErases && (movesWrap || from % width > 0) ? (from + cells - 1) % cells : undefined),
+      ],
+      ["cursorRight", (from) => (from % width < width - 1 ? from + 1 : undefined)],
+      ["cursorDown", (from) => (movesWrap || from + width < cells ? (from + width) % cells : undefined)],
+      ["cursorUp", (from) => (from >= width ? from - width : undefined)],
+      ["cursorLineStart", lineStart],
+      ["cursorLineEnd", (from) => lineStart(from) + width - 1],
+    ];
+  }
+
+  private cheapestFrom(start: number | undefined): Bytes[] {
+    const { width, cells } = this;
+    const { commands } = this.profile;
+    // An absolute move wins a tie, since it also mends a cursor that has strayed.
+    const best: Bytes[] = Array.from({ length: cells }, (_, cell) =>
+      bytesOf(commands.moveCursor, { column: (cell % width) + 1, line: Math.floor(cell / width) + 1 }),
+    );
+    const steps = this.steps().map(([name, lead]) => ({ bytes: bytesOf(commands[name]), lead }));
+    const reach = (cell: number | undefined, route: Bytes): void => {
+      if (cell === undefined || route.length >= (best[cell]?.length ?? 0)) return;
+      best[cell] = route;
+      for (const { bytes, lead } of steps) if (bytes.length > 0) reach(lead(cell), [...route, ...bytes]);
+    };
+    if (commands.cursorHome) reach(0, bytesOf(commands.cursorHome));
+    if (commands.cursorBottom) reach(cells - 1, bytesOf(commands.cursorBottom));
+    reach(start, []);
+    if (this.painting.leftErases && start !== undefined && start % width > 0) {
+      best[start - 1] = bytesOf(commands.backspace ?? commands.cursorLeft);
+    }
+    return best;
+  }
 }
 
-function cheapestFrom(start: number | undefined, { commands }: Profile, painting: CursorPainting): Bytes[] {
-  // An absolute move wins a tie, since it also mends a cursor that has strayed.
-  const best: Bytes[] = Array.from({ length: CELLS }, (_, cell) =>
-    bytesOf(commands.moveCursor, { column: (cell % WIDTH) + 1, line: Math.floor(cell / WIDTH) + 1 }),
-  );
-  const steps = moves(painting).map(([name, lead]) => ({ bytes: bytesOf(commands[name]), lead }));
-  const reach = (cell: number | undefined, route: Bytes): void => {
-    if (cell === undefined || route.length >= (best[cell]?.length ?? 0)) return;
-    best[cell] = route;
-    for (const { bytes, lead } of steps) if (bytes.length > 0) reach(lead(cell), [...route, ...bytes]);
-  };
-  if (commands.cursorHome) reach(0, bytesOf(commands.cursorHome));
-  if (commands.cursorBottom) reach(CELLS - 1, bytesOf(commands.cursorBottom));
-  reach(start, []);
-  if (painting.leftErases && start !== undefined && start % WIDTH > 0) {
-    best[start - 1] = bytesOf(commands.backspace ?? commands.cursorLeft);
-  }
-  return best;
-}
+const known = new WeakMap<Profile, Moves>();
 
-const cache = new WeakMap<Profile, Routes>();
-
-export function routesOf(profile: Profile, painting: CursorPainting): Routes {
-  let routes = cache.get(profile);
-  if (!routes) {
-    const table: Bytes[][] = [];
-    routes = (from, to) => (table[from ?? CELLS] ??= cheapestFrom(from, profile, painting))[to] ?? [];
-    cache.set(profile, routes);
-  }
-  return routes;
+export function movesOf(profile: Profile, painting: CursorPainting): Moves {
+  let moves = known.get(profile);
+  if (!moves) known.set(profile, (moves = new Moves(profile, painting)));
+  return moves;
 }

@@ -1,34 +1,26 @@
 import type { Bytes } from "../common/bytes";
-import { bytesOf, type CursorPainting, type Profile } from "../devices";
 import { BLANK_CELL, type Cell } from "../text";
-import { CELLS, type Routes, routesOf } from "./routes";
+import type { Moves } from "./moves";
 
 /** Writes one candidate plan, following the cursor as it goes. */
 export class Pen {
   readonly bytes: number[] = [];
-  private readonly routes: Routes;
   private reverse = false;
 
   constructor(
-    private readonly profile: Profile,
-    private readonly painting: CursorPainting,
+    private readonly moves: Moves,
     private readonly wanted: readonly Cell[],
     public cursor: number | undefined,
-  ) {
-    this.routes = routesOf(profile, painting);
-  }
+  ) {}
 
   /** Writes the cells, given in ascending order, in one round of the glass that starts where that is cheapest. */
   paint(cells: readonly number[]): this {
-    let first = 0;
-    let lowest = Infinity;
-    cells.forEach((cell, index) => {
-      // Starting here adds the way from the cursor, and saves the way from the cell before.
-      const cost = this.cost(this.cursor, cell) - this.cost(this.after(cells.at(index - 1) ?? cell), cell);
-      if (cost < lowest) [first, lowest] = [index, cost];
-    });
-    for (const cell of [...cells.slice(first), ...cells.slice(0, first)]) {
-      if (this.gap(this.cursor, cell) > this.routes(this.cursor, cell).length) this.moveTo(cell);
+    const { moves } = this;
+    const first = this.cheapestStart(cells);
+    for (let count = 0; count < cells.length; count++) {
+      const cell = cells[(first + count) % cells.length] ?? 0;
+      if (this.cursor !== cell && moves.gap(this.cursor, cell) > moves.route(this.cursor, cell).length)
+        this.moveTo(cell);
       while (this.cursor !== undefined && this.cursor !== cell) this.write(this.cursor);
       this.write(cell);
     }
@@ -37,47 +29,52 @@ export class Pen {
     return this;
   }
 
-  /** Moves to the nearest of some cells. */
-  approach(cells: readonly number[]): this {
-    const distance = (cell: number): number => this.routes(this.cursor, cell).length;
-    this.moveTo(cells.reduce((nearest, cell) => (distance(cell) < distance(nearest) ? cell : nearest)));
-    return this;
+  /** Moves to the nearest cell of the line that begins at a cell. */
+  approachLine(start: number): this {
+    const { moves, cursor } = this;
+    let nearest = start;
+    for (let cell = start + 1; cell < start + moves.width; cell++) {
+      if (moves.route(cursor, cell).length < moves.route(cursor, nearest).length) nearest = cell;
+    }
+    return this.moveTo(nearest);
   }
 
   /** Sends a command that leaves the cursor on a cell. */
-  send(bytes: Bytes, cursor: number): this {
-    this.bytes.push(...bytes);
+  send(bytes: Bytes, cursor: number | undefined): this {
+    for (const byte of bytes) this.bytes.push(byte);
     this.cursor = cursor;
     return this;
   }
 
-  private moveTo(cell: number): void {
-    this.send(this.routes(this.cursor, cell), cell);
+  private cheapestStart(cells: readonly number[]): number {
+    const { moves, cursor } = this;
+    let first = 0;
+    let lowest = Infinity;
+    let before = cells.at(-1) ?? 0;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index] ?? 0;
+      // Starting here adds the way from the cursor, and saves the way from the cell before.
+      const cost = moves.cost(cursor, cell) - moves.cost(moves.after(before), cell);
+      if (cost < lowest) first = index;
+      lowest = Math.min(lowest, cost);
+      before = cell;
+    }
+    return first;
+  }
+
+  private moveTo(cell: number): this {
+    return this.send(this.moves.route(this.cursor, cell), cell);
   }
 
   private write(index: number): void {
     const { code, reverse } = this.wanted[index] ?? BLANK_CELL;
     this.setReverse(reverse);
     this.bytes.push(code);
-    this.cursor = this.after(index);
+    this.cursor = this.moves.after(index);
   }
 
   private setReverse(on: boolean): void {
-    if (on !== this.reverse) this.bytes.push(...bytesOf(this.profile.commands.reverse, { on }));
+    if (on !== this.reverse) this.send(this.moves.reverse[on ? "on" : "off"], this.cursor);
     this.reverse = on;
-  }
-
-  private after(cell: number): number | undefined {
-    return cell < CELLS - 1 ? cell + 1 : this.painting.lostAfterLastCell ? undefined : 0;
-  }
-
-  /** How many cells must be written again to get from one cell to another without a move. */
-  private gap(from: number | undefined, to: number): number {
-    if (from === undefined || (to < from && this.painting.lostAfterLastCell)) return Infinity;
-    return (to - from + CELLS) % CELLS;
-  }
-
-  private cost(from: number | undefined, to: number): number {
-    return Math.min(this.gap(from, to), this.routes(from, to).length);
   }
 }

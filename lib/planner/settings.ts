@@ -19,13 +19,12 @@ export function planPair({ pages, countries }: Profile, from: Pair | undefined, 
 }
 
 /** The modes that every plan relies on. */
-function standingModes({ commands }: Profile): number[] {
+function standingModes({ commands, widths }: Profile): number[] {
   return [
     ...bytesOf(commands.overwriteMode),
     ...bytesOf(commands.setCursor, { on: false }),
     ...bytesOf(commands.reverse, { on: false }),
-    ...bytesOf(commands.blinkLine, { line: 1, on: false }),
-    ...bytesOf(commands.blinkLine, { line: 2, on: false }),
+    ...widths.flatMap((_, line) => bytesOf(commands.blinkLine, { line: line + 1, on: false })),
   ];
 }
 
@@ -39,8 +38,19 @@ function planGlyphs({ glyphs: rules }: Target, believed: Believed, { slots, remo
   ];
 }
 
+function nothingDiffers({ settings, slots }: Believed, { pair, brightness, blink, glyphs }: Wanted): boolean {
+  if (settings?.pair !== pair || settings.brightness !== brightness || settings.blink !== blink) return false;
+  return (
+    glyphs.remove !== "all" &&
+    glyphs.remove.length === 0 &&
+    glyphs.define.length === 0 &&
+    glyphs.slots.length === slots.length
+  );
+}
+
 /** All that must be in place before the characters: only what differs, or everything if the settings are unknown. */
 export function planSettings(target: Target, believed: Believed, wanted: Wanted): number[] {
+  if (nothingDiffers(believed, wanted)) return [];
   const { commands } = target.profile;
   const known = believed.settings;
   return [

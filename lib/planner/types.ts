@@ -10,7 +10,8 @@ export interface Target {
   dims: boolean;
 }
 
-export interface Settings {
+/** What is set for the whole glass. */
+export interface Appearance {
   pair: Pair;
   /** 1 to 4. */
   brightness: number;
@@ -19,16 +20,16 @@ export interface Settings {
 }
 
 /** What should show. */
-export interface Wanted extends Settings {
+export interface Wanted extends Appearance {
   cells: readonly (readonly Cell[])[];
   glyphs: Allotment;
 }
 
 /** What the display is taken to show. Undefined is unknown, and gets sent. */
 export interface Believed {
-  settings: Settings | undefined;
+  settings: Appearance | undefined;
   cells: readonly (readonly (Cell | undefined)[])[];
-  /** A cell's number through both lines, from 0. */
+  /** A cell's number through all lines, from 0. */
   cursor: number | undefined;
   slots: readonly Slot[];
   /** The cursor may show again, and no plan since has had a safe place to hide it. */

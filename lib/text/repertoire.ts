@@ -1,5 +1,5 @@
 import { refuse } from "../common/errors";
-import type { GlyphLayout, GlyphRules, Profile } from "../devices";
+import { cellsOf, type GlyphLayout, type GlyphRules, type Profile } from "../devices";
 import { type Pair, type PairSettings, pairsOf } from "./pairs";
 
 export interface RepertoireSettings extends PairSettings {
@@ -16,6 +16,8 @@ export interface Repertoire {
   usesFont: boolean;
   /** The codes that a glyph may take, those least likely to be wanted from the ROM first. */
   slotCodes: readonly number[];
+  /** How many characters the glass holds. */
+  cells: number;
 }
 
 export function glyphLayoutsOf(profile: Profile): GlyphLayout[] {
@@ -57,12 +59,13 @@ function romOf(pairs: readonly Pair[]): Repertoire["rom"] {
 }
 
 /** A repertoire without glyphs, and with only one pair if that is given. */
-export function romOnly({ pairs, rom }: Repertoire, pair?: Pair): Repertoire {
+export function romOnly({ pairs, rom, cells }: Repertoire, pair?: Pair): Repertoire {
   return {
     ...(pair ? { pairs: [pair], rom: romOf([pair]) } : { pairs, rom }),
     glyphs: undefined,
     usesFont: false,
     slotCodes: [],
+    cells,
   };
 }
 
@@ -75,6 +78,7 @@ function build(profile: Profile, settings: RepertoireSettings): Repertoire {
     glyphs,
     usesFont: glyphs !== undefined && !profile.userGlyphsOnly,
     slotCodes: glyphs ? slotCodes(pairs, glyphs, settings.dataBits) : [],
+    cells: cellsOf(profile.widths),
   };
 }
 
@@ -83,7 +87,16 @@ const repertoires = new Map<string, Repertoire>();
 /** Displays with the same settings share one. Throws if a setting does not suit the profile. */
 export function repertoireOf(profile: Profile, settings: RepertoireSettings): Repertoire {
   const { codePage, codePageNumber, country, dataBits, glyphLayout } = settings;
-  const key = [profile.model, profile.emulation, codePage, codePageNumber, country, dataBits, glyphLayout].join();
+  const key = [
+    profile.model,
+    profile.emulation,
+    profile.widths,
+    codePage,
+    codePageNumber,
+    country,
+    dataBits,
+    glyphLayout,
+  ].join();
   let repertoire = repertoires.get(key);
   if (!repertoire) repertoires.set(key, (repertoire = build(profile, settings)));
   return repertoire;

@@ -4,9 +4,6 @@ import type { Pair } from "./pairs";
 import type { Repertoire } from "./repertoire";
 import { type Speller, speller } from "./spell";
 
-/** The most cells on any glass: with as many slots, every character of a screen gets one. */
-const CELLS = 40;
-
 /** What a screen is set in. */
 export interface Typeface {
   pair: Pair;
@@ -74,7 +71,8 @@ export function chooseTypeface(
   isLoaded: (char: string) => boolean = () => false,
 ): Typeface {
   const slots = repertoire.glyphs?.slots ?? 0;
-  const room = slots >= CELLS ? Infinity : slots;
+  // With a slot for each cell, every character of a screen gets one.
+  const room = slots >= repertoire.cells ? Infinity : slots;
   const drawn = new Map<string, Pattern>();
   const draw = (chars: readonly string[], patternOf: (char: string) => Pattern | undefined): void => {
     const rank = (char: string): number => (CURRENCY.test(char) ? 0 : isLoaded(char) ? 1 : 2);

@@ -29,7 +29,8 @@ export function deviceFor(clock, { profile, fonts }, options = {}) {
   return new FakeDevice(clock, {
     ...fonts,
     glyphLayout,
-    model: profile.model,
+    model: profile.emulator,
+    widths: profile.widths,
     emulation: profile.emulation,
     ...options,
   });

@@ -27,9 +27,9 @@ async function begin(step, config, deviceOptions) {
 const FOUND_AS = { adm788: "adm787", "logic-controls": "utc-standard" };
 
 describe("find my display", () => {
-  for (const { title, config } of EVERY_PROFILE) {
+  for (const { title, config, profile } of EVERY_PROFILE) {
     it(`shows only the right code on ${title}, and stores nothing`, async () => {
-      const { device, search, watch } = await begin("commandSet", {}, config);
+      const { device, search, watch } = await begin("commandSet", {}, { ...config, model: profile.emulator });
       device.tamper = (bytes) => (device.line.baudRate === 19200 ? bytes : []);
       const read = new Set();
       await watch((code) => code && read.add(code));

@@ -1,23 +1,27 @@
 import assert from "node:assert/strict";
 import { toHex } from "../../lib/common/bytes";
-import { argumentsOf, COMMAND_NAMES, MODEL_NAMES, PROFILES } from "../../lib/devices";
+import { argumentsOf, COMMAND_NAMES, emulationsOf, MODEL_NAMES, PROFILES } from "../../lib/devices";
+import { MODELS as EMULATORS } from "../../lib/emulator/models";
 import { ARGUMENT_NAMES } from "../../nodes/admin/wire";
 import { FIXTURES } from "../fixtures/profiles";
 import { EVERY_PROFILE, open, Rig } from "../support/rig";
 
 describe("profiles", () => {
-  it("are the 30 of the manuals and those of three more models", () => {
-    const count = (model) => PROFILES.filter((profile) => profile.model === model).length;
-    assert.deepEqual(Object.fromEntries(MODEL_NAMES.map((model) => [model, count(model)])), {
-      generic: 12,
-      cd5220: 8,
-      cd7220: 8,
-      p07303: 8,
-      lcd: 1,
-      pd2100: 5,
-      "epson-dm-d": 1,
-      "logic-controls": 1,
-    });
+  it("are those of each model's manual, and of its emulator", () => {
+    for (const { model, emulator, emulation } of PROFILES) {
+      const sets = [FIXTURES[model], EMULATORS.get(emulator).emulations].map((table) => Object.keys(table).sort());
+      // A clone may lack some of the command sets of its original.
+      if (model !== emulator)
+        assert.ok(
+          sets.every((set) => set.includes(emulation)),
+          model,
+        );
+      else for (const set of sets) assert.deepEqual(emulationsOf(model).sort(), set, model);
+    }
+    assert.deepEqual(
+      [...EMULATORS.keys()].filter((name) => !MODEL_NAMES.includes(name)),
+      [],
+    );
   });
 
   it("offer every named command between them", () => {

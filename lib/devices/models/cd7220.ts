@@ -1,5 +1,5 @@
 import { command, followed, stored } from "../command";
-import { byte, choice, digit, joined, text } from "../parts";
+import { choice, columnAs, digit, joined, text } from "../parts";
 import { adm } from "../sets/adm";
 import { aedex, aedexPrinterObeying, aedexTime } from "../sets/aedex";
 import { cd5220, CD5220_PAGES } from "../sets/cd5220";
@@ -65,7 +65,7 @@ export const cd7220: Model = {
     ),
     escpos: adding(
       escpos(),
-      { ...FULL_ESCPOS, ...ESCPOS_MODE_GLYPHS, ...marks(byte("column", 0, 20)), selectSide },
+      { ...FULL_ESCPOS, ...ESCPOS_MODE_GLYPHS, ...marks(columnAs("column", 0)), selectSide },
       {
         section: "6.1.7",
         pages: { lead: "1B 74", codes: { ...ESCPOS_PAGES, cp858: 19, cp1252: 16, slavonic: 6, russia: 7 } },

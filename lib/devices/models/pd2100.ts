@@ -1,5 +1,5 @@
 import { command, stored } from "../command";
-import { byte, digit, flag } from "../parts";
+import { byte, flag, lineDigit } from "../parts";
 import { admBasics } from "../sets/adm";
 import { aedex, AEDEX_LEAD, aedexMarquee } from "../sets/aedex";
 import { escpos, ESCPOS_GLYPHS, showTime } from "../sets/escpos";
@@ -22,7 +22,7 @@ export const pd2100: Model = {
     ),
     adm787: adding(
       admBasics,
-      { blinkLine: command(flag(0x11, 0x12), digit("line", 1, 2), "0D") },
+      { blinkLine: command(flag(0x11, 0x12), lineDigit, "0D") },
       {
         section: "E",
         widths: [8, 16],

@@ -1,6 +1,6 @@
 import { hex } from "../../common/bytes";
 import { command } from "../command";
-import { choice, digit, flag, text } from "../parts";
+import { choice, digit, flag, lineDigit, text } from "../parts";
 import type { Dialect } from "../types";
 import { adding } from "./shared";
 
@@ -21,4 +21,4 @@ export const admBasics: Dialect = {
   assumed: ["Both lines are 20 cells wide."],
 };
 
-export const adm = adding(admBasics, { blinkLine: command(flag(0x11, 0x12), digit("line", 1, 2)) });
+export const adm = adding(admBasics, { blinkLine: command(flag(0x11, 0x12), lineDigit) });

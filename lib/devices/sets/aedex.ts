@@ -1,6 +1,6 @@
 import { hex } from "../../common/bytes";
 import { type Command, command } from "../command";
-import { attention, digit, marqueeLine, newAttentionCode, text, writtenTime } from "../parts";
+import { attention, lineDigit, lineText, marqueeLine, newAttentionCode, screenText, text, writtenTime } from "../parts";
 import type { Dialect, PrinterRules } from "../types";
 
 export const AEDEX_LEAD = attention("21 23");
@@ -21,8 +21,8 @@ export function aedexPrinterObeying(...starts: string[]): PrinterRules {
 /** Whatever is not a command goes to the printer, so there is nothing to open or resync with but the lines. */
 export const aedex: Dialect = {
   commands: {
-    writeLine: command(AEDEX_LEAD, digit("line", 1, 2), text(0, 20), "0D"),
-    writeScreen: command(AEDEX_LEAD, "39", text(0, 40), "0D"),
+    writeLine: command(AEDEX_LEAD, lineDigit, lineText(0), "0D"),
+    writeScreen: command(AEDEX_LEAD, "39", screenText, "0D"),
     marquee: aedexMarquee(40),
     marqueeOnce: command(AEDEX_LEAD, "36", text(1, 40), "0D"),
     setAttentionCode: command(AEDEX_LEAD, "38", newAttentionCode, "0D"),

@@ -1,6 +1,6 @@
 import { hex } from "../../common/bytes";
 import { command, reset } from "../command";
-import { byte, choice, column, dots, flag, level, line, marqueeLine, text } from "../parts";
+import { byte, choice, column, dots, flag, level, line, lineText, marqueeLine, text } from "../parts";
 import type { Commands, CursorPainting, Dialect, GlyphRules } from "../types";
 import { columnGlyphs, lineWindow, withEscEquals, write } from "./shared";
 
@@ -10,7 +10,7 @@ export const CD5220_BASICS: Commands = {
   clear: command("0C"),
   clearLine: command("18"),
   write,
-  writeLine: command("1B 51", choice("line", { 1: "41", 2: "42" }), text(1, 20), "0D"),
+  writeLine: command("1B 51", choice("line", { 1: "41", 2: "42" }), lineText(1), "0D"),
   moveCursor: command("1B 6C", column, line),
   cursorLeft: command("08"),
   cursorRight: command("09"),

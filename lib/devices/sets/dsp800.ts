@@ -3,7 +3,7 @@ import { refuse } from "../../common/errors";
 import { integer, isArray } from "../../common/values";
 import { command, type Part, reset, stored } from "../command";
 import type { GlyphLayout } from "../glyph-layouts";
-import { byte, cell, choice, digit, dots, notBefore, rate } from "../parts";
+import { byte, cell, cellAs, choice, digit, dots, notBefore, rate } from "../parts";
 import type { Dialect, GlyphRules } from "../types";
 import { numberedCountries, write } from "./shared";
 
@@ -11,7 +11,7 @@ const DESELECT = hex("04 01 3D 32 17");
 // A half-received glyph swallows up to seven bytes.
 const RESYNC = repeat(DESELECT, 3);
 
-const from = byte("from", 1, 40, 0x30);
+const from = cellAs("from", 0x30);
 const code = byte("code", 0x20, 0xff);
 
 /** CD5220 manual table 6-9: a bit for each stored screen. */
@@ -46,7 +46,7 @@ export const saveDemoScreen = stored("04 01 53", digit("screen", 1, 5), "17");
 export const dsp800: Dialect = {
   commands: {
     initialize: reset("04 01 25 17"),
-    clearRange: command("04 01 43", from, notBefore(from, byte("to", 1, 40, 0x30)), "17"),
+    clearRange: command("04 01 43", from, notBefore(from, cellAs("to", 0x30)), "17"),
     write,
     moveCursor: command("04 01 50", cell(0x31), "17"),
     setBrightness: command("04 01 41", digit("level", 1, 4), "17"),

@@ -1,6 +1,6 @@
 import { hex } from "../../common/bytes";
 import { command, reset } from "../command";
-import { byte, cell, choice, digit, flag, hour, level, marqueeLine, minute, rate, text } from "../parts";
+import { byte, cell, choice, flag, hour, level, lineDigit, marqueeLine, minute, rate, text } from "../parts";
 import type { Dialect } from "../types";
 import { reverse, selfTest, showTime } from "./escpos";
 import { marks, numberedWindows, withEscEquals, write } from "./shared";
@@ -31,7 +31,7 @@ export const pos7300 = (zero: number): Dialect =>
         horizontalScrollMode: command("1B 13"),
         scrollUp: command("1F 01", byte("rate", 1, 12)),
         scrollDown: command("1F 02", byte("rate", 1, 12)),
-        blinkLine: command("1F", flag(0x11, 0x12), digit("line", 1, 2)),
+        blinkLine: command("1F", flag(0x11, 0x12), lineDigit),
         blink: command("1F 45", rate),
         setBrightness: command("1F 58", level),
         setTime: command("1F 54", hour, minute),

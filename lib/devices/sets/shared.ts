@@ -3,7 +3,7 @@ import { type Bytes, hex, repeat } from "../../common/bytes";
 import { LIMITS } from "../../common/limits";
 import { bytesOf, command, type Part } from "../command";
 import type { GlyphLayout } from "../glyph-layouts";
-import { byte, choice, column, dots, flag, line, notBefore, text } from "../parts";
+import { byte, choice, column, columnAs, dots, flag, line, lineAs, notBefore, text } from "../parts";
 import type { Commands, Dialect, GlyphRules } from "../types";
 
 export const CR = hex("0D");
@@ -62,9 +62,9 @@ export function adding(dialect: Dialect, commands: Commands, differences: Partia
   return { ...dialect, ...differences, commands: { ...dialect.commands, ...commands } };
 }
 
-const left = byte("left", 1, 20);
-const top = byte("top", 1, 2);
-const right = notBefore(left, byte("right", 1, 20));
+const left = columnAs("left");
+const top = lineAs("top");
+const right = notBefore(left, columnAs("right"));
 const window = byte("window", 1, 4);
 
 export const lineWindow: Commands = {
@@ -73,7 +73,7 @@ export const lineWindow: Commands = {
 };
 
 export const numberedWindows: Commands = {
-  setWindow: command("1B 57", window, "01", left, top, right, notBefore(top, byte("bottom", 1, 2))),
+  setWindow: command("1B 57", window, "01", left, top, right, notBefore(top, lineAs("bottom"))),
   cancelWindow: command("1B 57", window, "00"),
 };
 

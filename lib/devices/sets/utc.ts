@@ -1,6 +1,17 @@
 import { hex } from "../../common/bytes";
 import { command, followed, stored } from "../command";
-import { attention, cell, choice, flag, marqueeLine, newAttentionCode, text, writtenTime } from "../parts";
+import {
+  attention,
+  cell,
+  choice,
+  flag,
+  lineText,
+  marqueeLine,
+  newAttentionCode,
+  screenText,
+  text,
+  writtenTime,
+} from "../parts";
 import type { Commands, Dialect } from "../types";
 import { adding, CR, write } from "./shared";
 
@@ -29,8 +40,8 @@ const lead = attention("1B 75");
 
 export const utcEnhanced: Dialect = {
   commands: {
-    writeLine: command(lead, choice("line", { 1: "41", 2: "42" }), text(0, 20), "0D"),
-    writeScreen: command(lead, "49", text(0, 40), "0D"),
+    writeLine: command(lead, choice("line", { 1: "41", 2: "42" }), lineText(0), "0D"),
+    writeScreen: command(lead, "49", screenText, "0D"),
     marquee: command(lead, marqueeLine({ 1: "44" }), text(1, 40), "0D"),
     marqueeOnce: command(lead, "46", text(1, 40), "0D"),
     setTime: command(lead, "45", writtenTime, "0D"),

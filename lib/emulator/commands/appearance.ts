@@ -1,6 +1,6 @@
 import type { Command } from "../profile";
-import type { Marks } from "../screen";
-import { anyByte, character, flag, oneOf, range, takes } from "../syntax";
+import type { Marks } from "../grid";
+import { anyByte, character, COLUMNS, flag, LINES, oneOf, range, takes } from "../syntax";
 
 /** The arguments for levels 1 to 4. */
 export const setBrightness = (...levels: number[]): Command => ({
@@ -17,7 +17,7 @@ export const blink: Command = {
 
 export const blinkLine = (on: boolean): Command => ({
   name: "blinkLine",
-  syntax: takes(range(0x31, 0x32)),
+  syntax: takes(range(0x31, (grid) => 0x30 + LINES(grid))),
   run: ({ settings }, [line = 0x31]) => (settings.blinking[line - 0x31] = on),
 });
 
@@ -30,9 +30,9 @@ export const reverse: Command = {
 /** Column 0, where a manual allows it, is assumed to mean them all. */
 export const annunciator = (firstColumn: 0 | 1): Command => ({
   name: "annunciator",
-  syntax: takes(flag, range(firstColumn, 20)),
-  run({ settings }, [on, chosen]) {
-    for (let column = 1; column <= 20; column++) {
+  syntax: takes(flag, range(firstColumn, COLUMNS)),
+  run({ settings, grid }, [on, chosen]) {
+    for (let column = 1; column <= grid.columns; column++) {
       if (chosen === 0 || chosen === column) settings.annunciators[on ? "add" : "delete"](column);
     }
   },
@@ -49,10 +49,10 @@ const MARKS = {
 export const markedCharacter = (name: keyof typeof MARKS): Command => ({
   name,
   syntax: takes(character),
-  run: (device, [code = 0x20]) => device.put(code, MARKS[name]),
+  run: (machine, [code = 0x20]) => machine.put(code, MARKS[name]),
 });
 
 export const markAtCursor = (name: keyof typeof MARKS): Command => ({
   name,
-  run: ({ screen }) => screen.mark(MARKS[name]),
+  run: ({ grid }) => grid.mark(MARKS[name]),
 });

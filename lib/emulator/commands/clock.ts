@@ -1,32 +1,33 @@
-import type { Device } from "../device";
-import type { Bytes, Command } from "../profile";
+import type { Machine } from "../machine";
+import type { Command } from "../profile";
 import { CR, type Check, oneOf, range, takes } from "../syntax";
+import type { Bytes } from "../types";
 
-function showClock(device: Device, minutes?: number): void {
-  if (minutes !== undefined) device.midnight = device.now - minutes * 60_000;
-  device.clear();
-  device.screen.clockShown = true;
+function showClock(machine: Machine, minutes?: number): void {
+  if (minutes !== undefined) machine.midnight = machine.now - minutes * 60_000;
+  machine.clear();
+  machine.grid.clockShown = true;
 }
 
 export const setTime: Command = {
   name: "setTime",
   syntax: takes(range(0, 23), range(0, 59)),
-  run: (device, [hour = 0, minute = 0]) => showClock(device, hour * 60 + minute),
+  run: (machine, [hour = 0, minute = 0]) => showClock(machine, hour * 60 + minute),
 };
 
 /** PD2100 manual F.2, US U: a clock that was never set starts at 00:01. Assumed of the other models. */
 export const showTime: Command = {
   name: "showTime",
-  run: (device) => showClock(device, device.midnight === undefined ? 1 : undefined),
+  run: (machine) => showClock(machine, machine.midnight === undefined ? 1 : undefined),
 };
 
 const twoDigits = (args: Bytes, index: number): number => Number(String.fromCharCode(...args.slice(index, index + 2)));
 const digit = range(0x30, 0x39);
-const lastDigitOfHour: Check = (byte, args, device) => digit(byte, args, device) && twoDigits(args, 0) < 24;
+const lastDigitOfHour: Check = (byte, args, machine) => digit(byte, args, machine) && twoDigits(args, 0) < 24;
 
 /** hh:mm CR. It is assumed to take the glass as the ESC/POS clock does. */
 export const setTimeInDigits: Command = {
   name: "setTime",
   syntax: takes(digit, lastDigitOfHour, oneOf(0x3a), range(0x30, 0x35), digit, oneOf(CR)),
-  run: (device, args) => showClock(device, twoDigits(args, 0) * 60 + twoDigits(args, 3)),
+  run: (machine, args) => showClock(machine, twoDigits(args, 0) * 60 + twoDigits(args, 3)),
 };

@@ -31,14 +31,14 @@ export function lettered<T>(table: Readonly<Record<string, T>>): Record<number, 
 export const selectCodePage = (pages: Pages): Command => ({
   name: "selectCodePage",
   syntax: takes((byte, _, { options }) => byte in pages || byte === options.codePageNumber),
-  run(device, [byte = 0]) {
-    const { codePageNumber, codePage } = device.options;
-    device.setFont({ page: (byte === codePageNumber ? codePage : undefined) ?? pages[byte] });
+  run(machine, [byte = 0]) {
+    const { codePageNumber, codePage } = machine.options;
+    machine.setFont({ page: (byte === codePageNumber ? codePage : undefined) ?? pages[byte] });
   },
 });
 
 export const selectCountry = (countries: Countries): Command => ({
   name: "selectCountry",
   syntax: takes(keyOf(countries)),
-  run: (device, [byte = 0]) => device.setFont({ country: countries[byte] ?? "usa" }),
+  run: (machine, [byte = 0]) => machine.setFont({ country: countries[byte] ?? "usa" }),
 });

@@ -1,8 +1,9 @@
-import type { Device } from "../device";
+import type { Machine } from "../machine";
 import { NO_GLYPHS, withGlyphs, withoutGlyph } from "../font";
 import type { Glyph, GlyphLayout } from "../glyph-layouts";
-import type { Bytes, Command, Verdict } from "../profile";
+import type { Command, Verdict } from "../profile";
 import { type Check, flag, range, takes } from "../syntax";
+import type { Bytes } from "../types";
 
 /** Finds the data of `count` glyphs from `start` on, each behind a width byte if `widths`. */
 function scan(args: Bytes, start: number, count: number, size: number | "widths", found?: Bytes[]): Verdict {
@@ -19,28 +20,28 @@ function scan(args: Bytes, start: number, count: number, size: number | "widths"
 
 const sizeOf = (layout: GlyphLayout): number | "widths" => (layout.byColumns ? "widths" : layout.size);
 
-function define(device: Device, glyphs: Iterable<readonly [number, Glyph]>): void {
-  device.setFont({ glyphs: withGlyphs(device.font.glyphs, glyphs, device.layout) });
-  device.settings.glyphSlots = [...device.font.glyphs.keys()];
+function define(machine: Machine, glyphs: Iterable<readonly [number, Glyph]>): void {
+  machine.setFont({ glyphs: withGlyphs(machine.font.glyphs, glyphs, machine.layout) });
+  machine.settings.glyphSlots = [...machine.font.glyphs.keys()];
 }
 
-function defineFrom(device: Device, firstCode: number, data: Bytes[]): void {
+function defineFrom(machine: Machine, firstCode: number, data: Bytes[]): void {
   define(
-    device,
-    data.map((bytes, index) => [firstCode + index, device.layout.decode(bytes)]),
+    machine,
+    data.map((bytes, index) => [firstCode + index, machine.layout.decode(bytes)]),
   );
 }
 
 /** A code and one glyph. Only ESC/POS puts a width byte before columns. */
 export function defineGlyph(code: Check, { widthByte = false } = {}): Command {
-  const size = ({ layout }: Device) => (widthByte ? sizeOf(layout) : layout.size);
+  const size = ({ layout }: Machine) => (widthByte ? sizeOf(layout) : layout.size);
   return {
     name: "defineGlyph",
-    syntax: (args, device) => (code(args[0] ?? 0, args, device) ? scan(args, 1, 1, size(device)) : "invalid"),
-    run(device, args) {
+    syntax: (args, machine) => (code(args[0] ?? 0, args, machine) ? scan(args, 1, 1, size(machine)) : "invalid"),
+    run(machine, args) {
       const data: Bytes[] = [];
-      scan(args, 1, 1, size(device), data);
-      defineFrom(device, args[0] ?? 0, data);
+      scan(args, 1, 1, size(machine), data);
+      defineFrom(machine, args[0] ?? 0, data);
     },
   };
 }
@@ -54,47 +55,47 @@ export const defineGlyphRange = ({ lowest = 0x20, highest = 0xff, most = Infinit
     if (first < lowest || last > highest || count < 1 || count > most) return "invalid";
     return scan(args, 2, count, sizeOf(layout));
   },
-  run(device, args) {
+  run(machine, args) {
     const [first = 0, last = 0] = args;
     const data: Bytes[] = [];
-    scan(args, 2, last - first + 1, sizeOf(device.layout), data);
-    defineFrom(device, first, data);
+    scan(args, 2, last - first + 1, sizeOf(machine.layout), data);
+    defineFrom(machine, first, data);
   },
 });
 
-const forget = (device: Device, code: number) => device.setFont({ glyphs: withoutGlyph(device.font.glyphs, code) });
+const forget = (machine: Machine, code: number) => machine.setFont({ glyphs: withoutGlyph(machine.font.glyphs, code) });
 
 export const deleteGlyph = (highest = 0xff): Command => ({
   name: "deleteGlyph",
   syntax: takes(range(0x20, highest)),
-  run: (device, [code = 0]) => forget(device, code),
+  run: (machine, [code = 0]) => forget(machine, code),
 });
 
 export const deleteGlyphInSlot: Command = {
   name: "deleteGlyph",
   syntax: takes(flag),
-  run: (device, [slot = 0]) => forget(device, device.settings.glyphSlots[slot] ?? -1),
+  run: (machine, [slot = 0]) => forget(machine, machine.settings.glyphSlots[slot] ?? -1),
 };
 
-export const deleteGlyphs: Command = { name: "deleteGlyphs", run: (device) => device.setFont({ glyphs: NO_GLYPHS }) };
+export const deleteGlyphs: Command = { name: "deleteGlyphs", run: (machine) => machine.setFont({ glyphs: NO_GLYPHS }) };
 
 export const useGlyphs: Command = {
   name: "useGlyphs",
   syntax: takes(flag),
-  run: (device, [on]) => device.setFont({ glyphsSelected: on === 1 }),
+  run: (machine, [on]) => machine.setFont({ glyphsSelected: on === 1 }),
 };
 
 export const storeGlyphs: Command = {
   name: "storeGlyphs",
   stored: true,
-  run: (device) => device.storeGlyphs(device.font.glyphs),
+  run: (machine) => machine.storeGlyphs(machine.font.glyphs),
 };
 
 /** CD7220 manual 6.2, ESC d: loading also selects them. Assumed of the other models. */
 export const loadGlyphs: Command = {
   name: "loadGlyphs",
-  run(device) {
-    device.setFont({ glyphs: NO_GLYPHS, glyphsSelected: true });
-    define(device, device.eeprom.glyphs);
+  run(machine) {
+    machine.setFont({ glyphs: NO_GLYPHS, glyphsSelected: true });
+    define(machine, machine.eeprom.glyphs);
   },
 };

@@ -19,9 +19,9 @@ export const storeEmulation = (name: string, emulations: Readonly<Record<number,
   name,
   stored: true,
   syntax: takes(keyOf(emulations)),
-  run(device, [byte = 0]) {
-    device.eeprom.emulation = emulations[byte];
-    device.emulate(emulations[byte] ?? device.emulation);
+  run(machine, [byte = 0]) {
+    machine.eeprom.emulation = emulations[byte];
+    machine.emulate(emulations[byte] ?? machine.emulation);
   },
 });
 
@@ -30,9 +30,9 @@ export const storeCharacterSet = (name: string, sets: Readonly<Record<number, Pa
   name,
   stored: true,
   syntax: takes(keyOf(sets)),
-  run(device, [byte = 0]) {
-    Object.assign(device.eeprom.characterSet, sets[byte]);
-    device.setFont(device.eeprom.characterSet);
+  run(machine, [byte = 0]) {
+    Object.assign(machine.eeprom.characterSet, sets[byte]);
+    machine.setFont(machine.eeprom.characterSet);
   },
 });
 

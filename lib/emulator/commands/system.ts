@@ -1,16 +1,16 @@
 import { type Animation, plainRow, slides, still } from "../animations";
-import type { Device } from "../device";
+import type { Machine } from "../machine";
 import type { Command, Table } from "../profile";
 import { type Check, CR, oneOf, takes } from "../syntax";
 import type { DeviceState } from "../types";
 import { cellsOf } from "./text";
 
-export const initialize: Command = { name: "initialize", run: (device) => device.reset() };
+export const initialize: Command = { name: "initialize", run: (machine) => machine.reset() };
 
 export const selectPeripheral = (target: DeviceState["peripheral"]): Command => ({
   name: "selectPeripheral",
   routes: true,
-  run: (device) => (device.peripheral = target),
+  run: (machine) => (machine.peripheral = target),
 });
 
 export const BINARY_PERIPHERALS: Table = {
@@ -29,21 +29,21 @@ export const DIGIT_PERIPHERALS: Table = {
 export const setAttentionCode = (byte: Check): Command => ({
   name: "setAttentionCode",
   syntax: takes(byte, byte, oneOf(CR)),
-  run: (device, args) => device.setAttention(args.slice(0, 2)),
+  run: (machine, args) => (machine.attention = args.slice(0, 2)),
 });
 
 /** No manual shows these screens. Each is assumed to stay until the next byte, and to leave the glass blank. */
-const ownScreen = (name: string, animation: (device: Device) => Animation): Command => ({
+const ownScreen = (name: string, animation: (machine: Machine) => Animation): Command => ({
   name,
-  run(device) {
-    device.clear();
-    device.animate(animation(device));
+  run(machine) {
+    machine.clear();
+    machine.animate(animation(machine));
   },
 });
 
 export const selfTest = ownScreen("selfTest", () => still("SELF TEST"));
 export const showFirmware = ownScreen("showFirmware", () => still("FIRMWARE VERSION"));
-export const runDemo = ownScreen("runDemo", (device) => {
-  const lines = device.eeprom.demoText.map((line) => cellsOf(device, line));
+export const runDemo = ownScreen("runDemo", (machine) => {
+  const lines = machine.eeprom.demoText.map((line) => cellsOf(machine, line));
   return slides([lines.some((line) => line.length > 0) ? lines : [plainRow("DEMO")]]);
 });

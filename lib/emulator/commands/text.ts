@@ -1,32 +1,33 @@
 import * as animations from "../animations";
-import type { Device } from "../device";
-import type { Bytes, Command, Syntax } from "../profile";
-import type { Cell } from "../screen";
-import { characters, text } from "../syntax";
+import type { Machine } from "../machine";
+import type { Command, Syntax } from "../profile";
+import type { Cell } from "../grid";
+import { CELLS, characters, COLUMNS, type Limit, text } from "../syntax";
+import type { Bytes } from "../types";
 
-export const cellsOf = (device: Device, args: Bytes): Cell[] => characters(args).map((code) => device.cell(code));
+export const cellsOf = (machine: Machine, args: Bytes): Cell[] => characters(args).map((code) => machine.cell(code));
 
-export const clear: Command = { name: "clear", run: (device) => device.clear() };
-export const clearLine: Command = { name: "clearLine", run: ({ screen }) => screen.setLine(screen.line) };
+export const clear: Command = { name: "clear", run: (machine) => machine.clear() };
+export const clearLine: Command = { name: "clearLine", run: ({ grid }) => grid.setLine(grid.line) };
 
-/** Where a manual allows more than 20 characters, those past the line's end are assumed lost. */
-export const writeLine = (line: 1 | 2, longest: number): Command => ({
+/** Where a manual allows more characters than the line has cells, those past its end are assumed lost. */
+export const writeLine = (line: number, longest: Limit = COLUMNS): Command => ({
   name: "writeLine",
   syntax: text(longest),
-  run(device, args) {
-    if (line === 1) device.animate(undefined);
-    device.screen.setLine(line - 1, cellsOf(device, args));
+  run(machine, args) {
+    if (line === 1) machine.animate(undefined);
+    machine.grid.setLine(line - 1, cellsOf(machine, args));
   },
 });
 
 export const writeScreen: Command = {
   name: "writeScreen",
-  syntax: text(40),
-  run(device, args) {
-    const cells = cellsOf(device, args);
-    device.clear();
-    device.screen.setLine(0, cells);
-    device.screen.setLine(1, cells.slice(20));
+  syntax: text(CELLS),
+  run(machine, args) {
+    const cells = cellsOf(machine, args);
+    machine.clear();
+    const { grid } = machine;
+    for (const line of grid.rows.keys()) grid.setLine(line, cells.slice(line * grid.columns));
   },
 };
 
@@ -34,17 +35,17 @@ export const writeScreen: Command = {
 export const marquee = (syntax: Syntax, { line = 1, lasting = false } = {}): Command => ({
   name: "marquee",
   syntax,
-  run(device, args) {
-    device.screen.setLine(line - 1);
-    device.animate(animations.marquee(cellsOf(device, args), line - 1, { lasting }));
+  run(machine, args) {
+    machine.grid.setLine(line - 1);
+    machine.animate(animations.marquee(cellsOf(machine, args), line - 1, machine.grid.columns, { lasting }));
   },
 });
 
 export const marqueeOnce: Command = {
   name: "marqueeOnce",
   syntax: text(40),
-  run(device, args) {
-    device.screen.setLine(0);
-    device.animate(animations.marquee(cellsOf(device, args), 0, { once: true, lasting: true }));
+  run(machine, args) {
+    machine.grid.setLine(0);
+    machine.animate(animations.marquee(cellsOf(machine, args), 0, machine.grid.columns, { once: true, lasting: true }));
   },
 };

@@ -2,7 +2,7 @@ import { annunciator, reverse } from "../commands/appearance";
 import { lettered, selectCodePage, selectCountry, THIRTEEN_COUNTRIES } from "../commands/fonts";
 import { countriesWithPages, lineSetting, storeCharacterSet, storeEmulation, withEtx } from "../commands/stored";
 import { BINARY_PERIPHERALS, runDemo } from "../commands/system";
-import { emptyEeprom } from "../device";
+import { emptyEeprom } from "../machine";
 import { type Command, extend, inEveryEmulation, type Model, type Table } from "../profile";
 import { ADM } from "../sets/adm";
 import { AEDEX, AEDEX_CLOCK, AEDEX_LONG_LINES } from "../sets/aedex";
@@ -36,7 +36,7 @@ const SYSTEM_COMMANDS: Table = {
   "02 05 42": withEtx(lineSetting("setBaudRate", range(0x30, 0x37))),
   "02 05 53": withEtx(storeCharacterSet("setCharacterSet", CHARACTER_SETS)),
   "02 05 43": withEtx(storeEmulation("setEmulation", numbered(0x30, EMULATIONS))),
-  "02 05 07 31 03": resetEeprom((device) => (device.eeprom = emptyEeprom())),
+  "02 05 07 31 03": resetEeprom((machine) => (machine.eeprom = emptyEeprom())),
   "02 05 07 32 03": resetEeprom(({ eeprom }) => (eeprom.demoText[0] = [])),
   "02 05 07 33 03": resetEeprom(({ eeprom }) => (eeprom.demoText[1] = [])),
   "02 05 4C 31": saveDemoText(0),
@@ -49,7 +49,7 @@ const SYSTEM_COMMANDS: Table = {
 const selectSide = (side: "customer" | "operator"): Command => ({
   name: "selectSide",
   routes: true,
-  run: (device) => device.selectSide(side),
+  run: (machine) => machine.selectSide(side),
 });
 
 const PERIPHERALS: Table = {
@@ -58,37 +58,40 @@ const PERIPHERALS: Table = {
   "1B 3D 05": selectSide("operator"),
 };
 
-export const cd7220: Model = inEveryEmulation(SYSTEM_COMMANDS, {
-  // CD7220 manual 6.1.1
-  cd5220: extend(
-    CD5220,
-    {
-      "1B 63": selectCodePage({ ...CD5220_PAGES, ...lettered({ P: "cp858", W: "cp1252" } as const) }),
-      ...CD5220_GLYPHS,
+export const cd7220: Model = {
+  widths: [20, 20],
+  emulations: inEveryEmulation(SYSTEM_COMMANDS, {
+    // CD7220 manual 6.1.1
+    cd5220: extend(
+      CD5220,
+      {
+        "1B 63": selectCodePage({ ...CD5220_PAGES, ...lettered({ P: "cp858", W: "cp1252" } as const) }),
+        ...CD5220_GLYPHS,
+        ...PERIPHERALS,
+      },
+      { glyphLayout: "columns-lsb" },
+    ),
+    // CD7220 manual 6.1.7; its tables of pages and sets are taken over the narrower ranges in its list.
+    escpos: extend(ESCPOS, {
+      "1B 74": selectCodePage({ ...ESCPOS_PAGES, 6: "slavonic", 7: "russia", 16: "cp1252", 19: "cp858" }),
+      "1B 52": selectCountry(numbered(0, THIRTEEN_COUNTRIES)),
+      "1F 72": reverse,
+      "1F 23": annunciator(0),
+      ...ESCPOS_GLYPHS,
+      ...ESCPOS_WINDOWS,
+      ...ESCPOS_MACROS,
+      ...ESCPOS_MARKS,
       ...PERIPHERALS,
-    },
-    { glyphLayout: "columns-lsb" },
-  ),
-  // CD7220 manual 6.1.7; its tables of pages and sets are taken over the narrower ranges in its list.
-  escpos: extend(ESCPOS, {
-    "1B 74": selectCodePage({ ...ESCPOS_PAGES, 6: "slavonic", 7: "russia", 16: "cp1252", 19: "cp858" }),
-    "1B 52": selectCountry(numbered(0, THIRTEEN_COUNTRIES)),
-    "1F 72": reverse,
-    "1F 23": annunciator(0),
-    ...ESCPOS_GLYPHS,
-    ...ESCPOS_WINDOWS,
-    ...ESCPOS_MACROS,
-    ...ESCPOS_MARKS,
-    ...PERIPHERALS,
+    }),
+    dsp800: extend(DSP800, {
+      "04 01 42": withEtb(lineSetting("setBaudRateByCode", range(0x31, 0x36), oneOf(0x4e))),
+      ...DSP800_GLYPHS,
+      ...DSP800_DEMO,
+    }),
+    "utc-standard": extend(UTC_STANDARD, TO_UTC_ENHANCED),
+    "utc-enhanced": extend(UTC_ENHANCED, { ...UTC_LONG_LINES, ...TO_UTC_STANDARD }),
+    aedex: extend(AEDEX, { ...AEDEX_LONG_LINES, ...AEDEX_CLOCK }),
+    adm787: ADM,
+    adm788: ADM,
   }),
-  dsp800: extend(DSP800, {
-    "04 01 42": withEtb(lineSetting("setBaudRateByCode", range(0x31, 0x36), oneOf(0x4e))),
-    ...DSP800_GLYPHS,
-    ...DSP800_DEMO,
-  }),
-  "utc-standard": extend(UTC_STANDARD, TO_UTC_ENHANCED),
-  "utc-enhanced": extend(UTC_ENHANCED, { ...UTC_LONG_LINES, ...TO_UTC_STANDARD }),
-  aedex: extend(AEDEX, { ...AEDEX_LONG_LINES, ...AEDEX_CLOCK }),
-  adm787: ADM,
-  adm788: ADM,
-});
+};

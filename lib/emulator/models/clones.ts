@@ -32,16 +32,19 @@ const clones = new WeakMap<Model, Partial<Record<LayoutName, Model>>>();
 export function withLayout(model: Model, layout: LayoutName): Model {
   const known = clones.get(model) ?? {};
   clones.set(model, known);
-  return (known[layout] ??= Object.fromEntries(
-    Object.entries(model).map(([emulation, profile]) => {
-      const drawsAlready = Object.values(profile.commands).some(({ name }) => name === "defineGlyph");
-      if (drawsAlready && profile.glyphLayout === layout) return [emulation, profile];
-      // One form of ESC & must go for the other to be heard.
-      const others = Object.entries(profile.commands).filter(([code]) => !code.startsWith("1B 26"));
-      return [
-        emulation,
-        extend({ ...profile, commands: Object.fromEntries(others) }, glyphCommands(emulation, layout)),
-      ];
-    }),
-  ));
+  return (known[layout] ??= {
+    ...model,
+    emulations: Object.fromEntries(
+      Object.entries(model.emulations).map(([emulation, profile]) => {
+        const drawsAlready = Object.values(profile.commands).some(({ name }) => name === "defineGlyph");
+        if (drawsAlready && profile.glyphLayout === layout) return [emulation, profile];
+        // One form of ESC & must go for the other to be heard.
+        const others = Object.entries(profile.commands).filter(([code]) => !code.startsWith("1B 26"));
+        return [
+          emulation,
+          extend({ ...profile, commands: Object.fromEntries(others) }, glyphCommands(emulation, layout)),
+        ];
+      }),
+    ),
+  });
 }

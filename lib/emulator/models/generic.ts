@@ -16,28 +16,31 @@ import { EPSON_PAGES } from "./epson-dm-d";
 import { P07303_PAGE_LETTERS } from "./p07303";
 
 /** What all manuals of a set agree on. The page numbers, Epson's cursor command and a binary ESC = n are assumed. */
-export const generic = {
-  escpos: extend(ESCPOS, {
-    "1B 74": selectCodePage({
-      ...EPSON_PAGES,
-      0x08: "greek",
-      0x0a: "cp862",
-      0x0c: "cp1251",
-      0x0e: "cp1255",
-      0x0f: "cp1257",
+export const generic: Model = {
+  widths: [20, 20],
+  emulations: {
+    escpos: extend(ESCPOS, {
+      "1B 74": selectCodePage({
+        ...EPSON_PAGES,
+        0x08: "greek",
+        0x0a: "cp862",
+        0x0c: "cp1251",
+        0x0e: "cp1255",
+        0x0f: "cp1257",
+      }),
+      "1F 43": setCursor,
+      ...BINARY_PERIPHERALS,
     }),
-    "1F 43": setCursor,
-    ...BINARY_PERIPHERALS,
-  }),
-  cd5220: extend(CD5220, { "1B 63": selectCodePage(P07303_PAGE_LETTERS), ...BINARY_PERIPHERALS }),
-  dsp800: DSP800,
-  "utc-standard": UTC_STANDARD,
-  "utc-enhanced": UTC_ENHANCED,
-  aedex: AEDEX,
-  adm787: ADM,
-  adm788: ADM,
-  pos7300: extend(POS7300, BINARY_PERIPHERALS),
-  noritake: extend(NORITAKE, {}, { repaints: false }),
-  futaba: extend(FUTABA, {}, { repaints: false }),
-  "logic-controls": LOGIC_CONTROLS,
-} satisfies Model;
+    cd5220: extend(CD5220, { "1B 63": selectCodePage(P07303_PAGE_LETTERS), ...BINARY_PERIPHERALS }),
+    dsp800: DSP800,
+    "utc-standard": UTC_STANDARD,
+    "utc-enhanced": UTC_ENHANCED,
+    aedex: AEDEX,
+    adm787: ADM,
+    adm788: ADM,
+    pos7300: extend(POS7300, BINARY_PERIPHERALS),
+    noritake: extend(NORITAKE, {}, { repaints: false }),
+    futaba: extend(FUTABA, {}, { repaints: false }),
+    "logic-controls": LOGIC_CONTROLS,
+  },
+};

@@ -19,7 +19,7 @@ export const MODELS: ReadonlyMap<string, Model> = new Map(
     lcd,
     pd2100,
     "epson-dm-d": epsonDmD,
-    "logic-controls": { "logic-controls": LOGIC_CONTROLS },
+    "logic-controls": { widths: [20, 20], emulations: { "logic-controls": LOGIC_CONTROLS } },
   }),
 );
 

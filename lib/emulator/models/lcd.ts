@@ -6,21 +6,24 @@ import { range } from "../syntax";
 /** LCD manual, String Mode: the earlier mode does not come back. */
 const intoOverwriteMode = (command: Command): Command => ({
   ...command,
-  run(device, args) {
-    if (device.stringMode) device.screen.mode = "overwrite";
-    command.run(device, args);
+  run(machine, args) {
+    if (machine.stringMode) machine.grid.mode = "overwrite";
+    command.run(machine, args);
   },
 });
 
 export const lcd: Model = {
-  cd5220: extend(
-    CD5220_CORE,
-    {
-      "0C": intoOverwriteMode(CLR),
-      "18": intoOverwriteMode(CAN),
-      // The manual's example begins 1B 5B 31, against both its table and its description.
-      "1B 43": defineGlyph(range(0, 7)),
-    },
-    { glyphLayout: "rows", rom: "lcd", repaints: true },
-  ),
+  widths: [20, 20],
+  emulations: {
+    cd5220: extend(
+      CD5220_CORE,
+      {
+        "0C": intoOverwriteMode(CLR),
+        "18": intoOverwriteMode(CAN),
+        // The manual's example begins 1B 5B 31, against both its table and its description.
+        "1B 43": defineGlyph(range(0, 7)),
+      },
+      { glyphLayout: "rows", rom: "lcd", repaints: true },
+    ),
+  },
 };

@@ -1,11 +1,12 @@
 import { countriesWithPages, lineSetting, storeCharacterSet, storeEmulation, withEtx } from "../commands/stored";
 import { runDemo, showFirmware } from "../commands/system";
-import type { Device } from "../device";
+import type { Machine } from "../machine";
 import { type CharacterSet, NO_GLYPHS, withoutGlyph } from "../font";
 import { GLYPH_LAYOUTS } from "../glyph-layouts";
-import type { Bytes, Table } from "../profile";
+import type { Table } from "../profile";
 import { POS7300_COUNTRIES, POS7300_PAGES } from "../sets/pos7300";
 import { anyByte, character, numbered, range, takes } from "../syntax";
+import type { Bytes } from "../types";
 
 /** P07303 manual 5.7 */
 export const P07303_EMULATIONS = numbered(0x30, [
@@ -44,7 +45,7 @@ const PAGES = Object.fromEntries(Object.entries(POS7300_PAGES).map(([byte, page]
 const CODES = Array.from({ length: 0xe0 }, (_, index) => 0x20 + index);
 
 /** The manual gives no form for the answer; the five data bytes are assumed, and zeros for an undefined code. */
-const storedData = ({ eeprom }: Device, code: number): Bytes => eeprom.glyphs.get(code)?.data ?? [0, 0, 0, 0, 0];
+const storedData = ({ eeprom }: Machine, code: number): Bytes => eeprom.glyphs.get(code)?.data ?? [0, 0, 0, 0, 0];
 
 /** P07303 manual 5 */
 export const P07303_SYSTEM_COMMANDS: Table = {
@@ -61,24 +62,24 @@ export const P07303_SYSTEM_COMMANDS: Table = {
     name: "deleteStoredGlyph",
     stored: true,
     syntax: takes(character),
-    run: (device, [code = 0]) => device.storeGlyphs(withoutGlyph(device.eeprom.glyphs, code)),
+    run: (machine, [code = 0]) => machine.storeGlyphs(withoutGlyph(machine.eeprom.glyphs, code)),
   },
-  "02 FD 55 01 00": { name: "deleteStoredGlyphs", stored: true, run: (device) => device.storeGlyphs(NO_GLYPHS) },
+  "02 FD 55 01 00": { name: "deleteStoredGlyphs", stored: true, run: (machine) => machine.storeGlyphs(NO_GLYPHS) },
   "02 FD 55 02": {
     name: "storeGlyph",
     stored: true,
     syntax: takes(character, anyByte, anyByte, anyByte, anyByte, anyByte),
-    run(device, [code = 0, ...data]) {
-      device.storeGlyphs(new Map(device.eeprom.glyphs).set(code, GLYPH_LAYOUTS["packed-msb"].decode(data)));
+    run(machine, [code = 0, ...data]) {
+      machine.storeGlyphs(new Map(machine.eeprom.glyphs).set(code, GLYPH_LAYOUTS["packed-msb"].decode(data)));
     },
   },
   "02 FD 55 03": {
     name: "readGlyph",
     syntax: takes(character),
-    run: (device, [code = 0]) => device.answer(storedData(device, code)),
+    run: (machine, [code = 0]) => machine.answer(storedData(machine, code)),
   },
   "02 FD 55 04 00": {
     name: "readGlyphs",
-    run: (device) => device.answer(CODES.flatMap((code) => storedData(device, code))),
+    run: (machine) => machine.answer(CODES.flatMap((code) => storedData(machine, code))),
   },
 };

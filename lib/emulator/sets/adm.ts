@@ -1,8 +1,9 @@
 import { blinkLine } from "../commands/appearance";
-import type { Device } from "../device";
-import type { Bytes, Command, Profile, Syntax, Table } from "../profile";
-import { BLANK, type Cell } from "../screen";
+import type { Machine } from "../machine";
+import type { Command, Profile, Syntax, Table } from "../profile";
+import { BLANK, type Cell } from "../grid";
 import { characters, CR, range, takes } from "../syntax";
+import type { Bytes } from "../types";
 
 const PERIOD = 0x2e;
 export const COMMA_AND_PERIOD: Bytes = [0x2c, PERIOD];
@@ -12,10 +13,10 @@ export const PERIOD_ONLY: Bytes = [PERIOD];
 const LONGEST_ENTRY = 1024;
 
 /** Codes in `marks` join the cell before them; one that comes first is assumed to take a blank cell. */
-function cellsOf(device: Device, args: Bytes, marks: Bytes): Cell[] {
+function cellsOf(machine: Machine, args: Bytes, marks: Bytes): Cell[] {
   const cells: Cell[] = [];
   for (const code of characters(args)) {
-    if (!marks.includes(code)) cells.push(device.cell(code));
+    if (!marks.includes(code)) cells.push(machine.cell(code));
     else cells.push({ ...(cells.pop() ?? BLANK), [code === PERIOD ? "period" : "comma"]: true });
   }
   return cells;
@@ -27,39 +28,39 @@ const entry: Syntax = (args) => {
   return byte < 0x20 || args.length > LONGEST_ENTRY ? "ended" : "more";
 };
 
-function showDecimalPoint({ screen, settings }: Device, period = true): void {
-  if (settings.decimalPoint) screen.mark({ period }, screen.row(0).length - settings.decimalPoint, 0);
+function showDecimalPoint({ grid, settings }: Machine, period = true): void {
+  if (settings.decimalPoint) grid.mark({ period }, grid.row(0).length - settings.decimalPoint, 0);
 }
 
 const writeLine = (line: 1 | 2, marks: Bytes): Command => ({
   name: "writeLine",
   syntax: entry,
   live: true,
-  run(device, args) {
-    const { screen } = device;
-    screen.setLine(line - 1, cellsOf(device, args, marks).slice(-screen.row(line - 1).length));
-    if (line === 1 && args.at(-1) === CR) showDecimalPoint(device);
+  run(machine, args) {
+    const { grid } = machine;
+    grid.setLine(line - 1, cellsOf(machine, args, marks).slice(-grid.row(line - 1).length));
+    if (line === 1 && args.at(-1) === CR) showDecimalPoint(machine);
   },
 });
 
 /** The fields are the halves of the lower line: stated for the PD2100's 16 cells, assumed for 20. */
-const fieldWidth = ({ screen }: Device): number => screen.row(1).length / 2;
+const fieldWidth = ({ grid }: Machine): number => grid.row(1).length / 2;
 
 const writeField = (field: 1 | 2, marks: Bytes): Command => ({
   name: "writeField",
   // A full field 1 ends its command, where field 2 scrolls.
-  syntax(args, device) {
-    const verdict = entry(args, device);
+  syntax(args, machine) {
+    const verdict = entry(args, machine);
     if (field === 2 || verdict !== "more") return verdict;
-    return cellsOf(device, args.slice(0, -1), marks).length < fieldWidth(device) ? "more" : "ended";
+    return cellsOf(machine, args.slice(0, -1), marks).length < fieldWidth(machine) ? "more" : "ended";
   },
   live: true,
-  run(device, args) {
-    const width = fieldWidth(device);
+  run(machine, args) {
+    const width = fieldWidth(machine);
     const start = (field - 1) * width;
-    const cells = cellsOf(device, args, marks).slice(-width);
-    for (let index = 0; index < width; index++) device.screen.row(1)[start + index] = cells[index] ?? BLANK;
-    device.screen.moveTo(start, 1);
+    const cells = cellsOf(machine, args, marks).slice(-width);
+    for (let index = 0; index < width; index++) machine.grid.row(1)[start + index] = cells[index] ?? BLANK;
+    machine.grid.moveTo(start, 1);
   },
 });
 
@@ -77,20 +78,20 @@ export const ADM: Profile = {
     ...admWrites([], []),
     "0C": {
       name: "clear",
-      run(device) {
-        device.clear();
+      run(machine) {
+        machine.clear();
         // Assumed, since nothing else could take the point away.
-        device.settings.decimalPoint = undefined;
+        machine.settings.decimalPoint = undefined;
       },
     },
-    "0D": { name: "cursorLineStart", run: ({ screen }) => screen.moveTo(0) },
+    "0D": { name: "cursorLineStart", run: ({ grid }) => grid.moveTo(0) },
     "10": {
       name: "setDecimalPoint",
       syntax: takes(range(0x31, 0x37)),
-      run(device, [position = 0x31]) {
-        showDecimalPoint(device, false);
-        device.settings.decimalPoint = position - 0x30;
-        showDecimalPoint(device);
+      run(machine, [position = 0x31]) {
+        showDecimalPoint(machine, false);
+        machine.settings.decimalPoint = position - 0x30;
+        showDecimalPoint(machine);
       },
     },
     "11": blinkLine(true),

@@ -7,8 +7,8 @@ import { character, text } from "../syntax";
 /** What the manuals agree on. Only the PD2100's (D) describes the trapping, which is assumed of the others. */
 export const AEDEX: Profile = {
   commands: {
-    "x1 x2 31": writeLine(1, 20),
-    "x1 x2 32": writeLine(2, 20),
+    "x1 x2 31": writeLine(1),
+    "x1 x2 32": writeLine(2),
     "x1 x2 34": marquee(text(40), { lasting: true }),
     "x1 x2 36": marqueeOnce,
     "x1 x2 38": setAttentionCode(character),

@@ -5,8 +5,8 @@ import { defineGlyphRange, deleteGlyph, loadGlyphs, storeGlyphs, useGlyphs } fro
 import { initialize } from "../commands/system";
 import { clear, clearLine, marquee, writeLine } from "../commands/text";
 import { type Command, extend, type Profile, type Table } from "../profile";
-import type { Area } from "../screen";
-import { column, fromArgument, line, takes, text } from "../syntax";
+import type { Area, Grid } from "../grid";
+import { column, COLUMNS, fromArgument, line, takes, text } from "../syntax";
 
 export const CD5220_PAGES: Pages = lettered({ A: "cp437", J: "katakana", R: "russia", L: "slavonic" } as const);
 
@@ -27,14 +27,14 @@ export const CD5220_COUNTRIES: Countries = lettered({
 } as const);
 
 function writeString(line: 1 | 2): Command {
-  const command = writeLine(line, 20);
+  const command = writeLine(line);
   return {
     ...command,
-    syntax: text(20, { shortest: 1 }),
+    syntax: text(COLUMNS, { shortest: 1 }),
     inStringMode: true,
-    run(device, args) {
-      device.stringMode = true;
-      command.run(device, args);
+    run(machine, args) {
+      machine.stringMode = true;
+      command.run(machine, args);
     },
   };
 }
@@ -42,9 +42,9 @@ function writeString(line: 1 | 2): Command {
 const leavingStringMode = (command: Command): Command => ({
   ...command,
   inStringMode: true,
-  run(device, args) {
-    device.stringMode = false;
-    command.run(device, args);
+  run(machine, args) {
+    machine.stringMode = false;
+    command.run(machine, args);
   },
 });
 
@@ -53,15 +53,15 @@ export const CAN = leavingStringMode(clearLine);
 
 const setWindow: Command = {
   name: "setWindow",
-  syntax: takes(column, fromArgument(0, 20), line),
-  run({ screen }, [left = 1, right = 1, y = 1]) {
-    screen.scrollWindow = { left: left - 1, right: right - 1, top: y - 1, bottom: y - 1 };
+  syntax: takes(column, fromArgument(0, COLUMNS), line),
+  run({ grid }, [left = 1, right = 1, y = 1]) {
+    grid.scrollWindow = { left: left - 1, right: right - 1, top: y - 1, bottom: y - 1 };
   },
 };
 
-const cancelWindow = (leaving?: Area): Command => ({
+const cancelWindow = (leaving?: (grid: Grid) => Area): Command => ({
   name: "cancelWindow",
-  run: ({ screen }) => (screen.scrollWindow = leaving),
+  run: ({ grid }) => (grid.scrollWindow = leaving?.(grid)),
 });
 
 /** What the LCD and the fluorescent models have in common. */
@@ -97,31 +97,31 @@ export const CD5220_CORE: Profile = {
 
 // CD7220 manual 6.2 and P07303 manual A.3 to A.7 differ from the LCD's at the edges; the CD5220 is assumed to follow.
 
-const UPPER_LINE: Area = { left: 0, right: 19, top: 0, bottom: 0 };
+const upperLine = ({ columns }: Grid): Area => ({ left: 0, right: columns - 1, top: 0, bottom: 0 });
 
 export const horizontalScrollMode: Command = {
   name: "horizontalScrollMode",
-  run({ screen }) {
-    screen.mode = "horizontal";
-    screen.scrollWindow ??= UPPER_LINE;
+  run({ grid }) {
+    grid.mode = "horizontal";
+    grid.scrollWindow ??= upperLine(grid);
   },
 };
 
 const cursorLeft: Command = {
   name: "cursorLeft",
-  run({ screen }) {
-    const atEdge = screen.column <= screen.area().left;
-    if (atEdge && screen.mode === "horizontal") return;
-    if (!atEdge || screen.mode === "overwrite" || screen.line === 0) return screen.left();
-    screen.down();
-    screen.moveTo(19);
+  run({ grid }) {
+    const atEdge = grid.column <= grid.area().left;
+    if (atEdge && grid.mode === "horizontal") return;
+    if (!atEdge || grid.mode === "overwrite" || grid.line === 0) return grid.left();
+    grid.down();
+    grid.moveTo(grid.columns - 1);
   },
 };
 
 const cursorRight: Command = {
   name: "cursorRight",
-  run({ screen }) {
-    if (screen.mode !== "horizontal" || screen.column < screen.area().right) screen.right();
+  run({ grid }) {
+    if (grid.mode !== "horizontal" || grid.column < grid.area().right) grid.right();
   },
 };
 
@@ -130,7 +130,7 @@ export const cd5220Marquee = (longest: number): Command => marquee(text(longest)
 /** What the CD5220 (6.1), CD7220 (6.1.1) and P07303 (7.2) manuals agree on. */
 export const CD5220: Profile = extend(CD5220_CORE, {
   "1B 13": horizontalScrollMode,
-  "1B 57 00": cancelWindow(UPPER_LINE),
+  "1B 57 00": cancelWindow(upperLine),
   "1B 5B 44": cursorLeft,
   "08": cursorLeft,
   "1B 5B 43": cursorRight,

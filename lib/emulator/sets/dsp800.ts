@@ -5,21 +5,21 @@ import { COMMON_COUNTRIES, selectCountry } from "../commands/fonts";
 import { defineGlyph, deleteGlyph } from "../commands/glyphs";
 import { initialize, selectPeripheral, selfTest } from "../commands/system";
 import type { Command, Profile, Table } from "../profile";
-import { character, closedBy, ETB, fromArgument, numbered, range, takes } from "../syntax";
+import { character, closedBy, ETB, fromArgument, type Limit, numbered, range, takes } from "../syntax";
 
 export const withEtb = (command: Command): Command => ({ ...command, syntax: closedBy(ETB, command.syntax) });
 
 const FIRST_CELL = 0x31;
-const LAST_CELL = 0x58;
+const LAST_CELL: Limit = ({ cells }) => FIRST_CELL + cells - 1;
 
 const clearRange: Command = {
   name: "clearRange",
   syntax: takes(range(FIRST_CELL, LAST_CELL), fromArgument(0, LAST_CELL)),
-  run({ screen }, [from = FIRST_CELL, to = FIRST_CELL]) {
+  run({ grid }, [from = FIRST_CELL, to = FIRST_CELL]) {
     // Backwards, so that the cursor ends on the first cell.
     for (let cell = to; cell >= from; cell--) {
-      screen.moveToCell(cell - FIRST_CELL);
-      screen.eraseCell();
+      grid.moveToCell(cell - FIRST_CELL);
+      grid.eraseCell();
     }
   },
 };
@@ -28,8 +28,8 @@ const saveDemoScreen: Command = {
   name: "saveDemoScreen",
   stored: true,
   syntax: takes(range(0x31, 0x35)),
-  run({ eeprom, screen }, [number = 0x31]) {
-    const rows = screen.rows.map((row) => [...row]);
+  run({ eeprom, grid }, [number = 0x31]) {
+    const rows = grid.rows.map((row) => [...row]);
     eeprom.demoScreens.set(number - 0x31, rows);
   },
 };
@@ -38,10 +38,10 @@ const saveDemoScreen: Command = {
 const showDemoScreens: Command = {
   name: "showDemoScreens",
   syntax: takes(range(0x31, 0x4f), range(0x31, 0x33)),
-  run(device, [choice = 0x31]) {
+  run(machine, [choice = 0x31]) {
     const chosen = [0, 1, 2, 3, 4].filter((screen) => (choice - 0x30) & (1 << screen));
-    device.clear();
-    device.animate(slides(chosen.map((screen) => device.eeprom.demoScreens.get(screen) ?? [])));
+    machine.clear();
+    machine.animate(slides(chosen.map((screen) => machine.eeprom.demoScreens.get(screen) ?? [])));
   },
 };
 

@@ -6,7 +6,7 @@ import { defineGlyphRange, deleteGlyph, loadGlyphs, storeGlyphs, useGlyphs } fro
 import { initialize, selfTest } from "../commands/system";
 import { clear, clearLine } from "../commands/text";
 import type { Command, Profile, Table } from "../profile";
-import { anyByte, column, fromArgument, line, numbered, takes } from "../syntax";
+import { anyByte, column, COLUMNS, fromArgument, line, LINES, numbered, takes } from "../syntax";
 
 /** The pages that all but the PD2100 number alike. */
 export const ESCPOS_PAGES: Pages = numbered(0, ["cp437", "katakana", "cp850", "cp860", "cp863", "cp865"] as const);
@@ -41,16 +41,16 @@ export const ESCPOS: Profile = {
 
 const setWindow = (window: number): Command => ({
   name: "setWindow",
-  syntax: takes(column, line, fromArgument(0, 20), fromArgument(1, 2)),
-  run({ screen }, [x1 = 1, y1 = 1, x2 = 1, y2 = 1]) {
-    screen.windows.set(window, { left: x1 - 1, top: y1 - 1, right: x2 - 1, bottom: y2 - 1 });
+  syntax: takes(column, line, fromArgument(0, COLUMNS), fromArgument(1, LINES)),
+  run({ grid }, [x1 = 1, y1 = 1, x2 = 1, y2 = 1]) {
+    grid.windows.set(window, { left: x1 - 1, top: y1 - 1, right: x2 - 1, bottom: y2 - 1 });
   },
 });
 
 /** As in the CD5220 set, a cancellation is assumed to take no corners. */
 const cancelWindow = (window: number): Command => ({
   name: "cancelWindow",
-  run: ({ screen }) => screen.windows.delete(window),
+  run: ({ grid }) => grid.windows.delete(window),
 });
 
 export const ESCPOS_WINDOWS: Table = Object.fromEntries(
@@ -69,9 +69,9 @@ export const ESCPOS_MACROS: Table = {
   "1F 5E": {
     name: "runMacro",
     syntax: takes(anyByte, anyByte),
-    run(device, [interval = 0, hold = 0]) {
-      device.clear();
-      device.animate(device.macro.play(() => device.spare(), interval, hold));
+    run(machine, [interval = 0, hold = 0]) {
+      machine.clear();
+      machine.animate(machine.macro.play(() => machine.spare(), interval, hold));
     },
   },
 };

@@ -3,7 +3,7 @@ import * as cursor from "../commands/cursor";
 import { COMMON_COUNTRIES, selectCodePage, selectCountry } from "../commands/fonts";
 import { initialize, selectPeripheral } from "../commands/system";
 import { marquee } from "../commands/text";
-import type { Device } from "../device";
+import type { Machine } from "../machine";
 import { type Command, extend, type Profile, type Syntax } from "../profile";
 import { anyByte, characters, CR, numbered, takes } from "../syntax";
 
@@ -15,24 +15,24 @@ export const selectPd2100Country = selectCountry(numbered(0, [...COMMON_COUNTRIE
 const movingSign: Syntax = (args) =>
   args.at(-1) === CR || (args.length >= 60 && characters(args).length === 60) ? "done" : "more";
 
-const tab = ({ screen, settings }: Device) => screen.right(settings.tabScrolls ? "vertical" : "overwrite");
-const feed = ({ screen, settings }: Device) => screen.down(settings.feedScrolls ? "vertical" : "overwrite");
+const tab = ({ grid, settings }: Machine) => grid.right(settings.tabScrolls ? "vertical" : "overwrite");
+const feed = ({ grid, settings }: Machine) => grid.down(settings.feedScrolls ? "vertical" : "overwrite");
 
 /** The choice of tab is assumed to decide what a character in the last cell does too. */
 const chooseTab = (name: string, scrolls: boolean): Command => ({
   name,
-  run(device) {
-    device.screen.mode = scrolls ? "vertical" : "overwrite";
-    device.settings.tabScrolls = scrolls;
-    tab(device);
+  run(machine) {
+    machine.grid.mode = scrolls ? "vertical" : "overwrite";
+    machine.settings.tabScrolls = scrolls;
+    tab(machine);
   },
 });
 
 const chooseFeed = (name: string, scrolls: boolean): Command => ({
   name,
-  run(device) {
-    device.settings.feedScrolls = scrolls;
-    feed(device);
+  run(machine) {
+    machine.settings.feedScrolls = scrolls;
+    feed(machine);
   },
 });
 
@@ -46,7 +46,7 @@ export const FUTABA_CORE: Profile = {
     "06": {
       name: "setAttentionCode",
       syntax: takes(anyByte, anyByte),
-      run: (device, code) => device.setAttention(code),
+      run: (machine, code) => (machine.attention = code),
     },
     "09": { name: "cursorRight", run: tab },
     "0A": { name: "cursorDown", run: feed },

@@ -13,10 +13,10 @@ export const LOGIC_CONTROLS: Profile = extend(
     "08": backspace,
     "1F": {
       name: "clear",
-      run(device) {
-        device.clear();
+      run(machine) {
+        machine.clear();
         // Assumed: some displays of this family take 1F as a reset, and they start in scroll mode.
-        device.screen.mode = "vertical";
+        machine.grid.mode = "vertical";
       },
     },
   },

@@ -12,12 +12,12 @@ export const NORITAKE: Profile = extend(
   {
     "08": {
       name: "cursorLeft",
-      run({ screen }) {
-        if (screen.line > 0 || screen.column > 0) screen.left("overwrite");
+      run({ grid }) {
+        if (grid.line > 0 || grid.column > 0) grid.left("overwrite");
       },
     },
     "0C": cursor.cursorHome,
-    "0E": { name: "clear", run: ({ screen }) => screen.erase() },
+    "0E": { name: "clear", run: ({ grid }) => grid.erase() },
     "15": cursor.cursorOn,
     "16": cursor.cursorOff,
     "1B 48": cursor.moveCursorToCell(0),

@@ -32,7 +32,7 @@ export const POS7300_PAGES: Pages = {
 const scroll = (name: string, direction: "up" | "down"): Command => ({
   name,
   syntax: takes(range(1, 12)),
-  run: (device, [rate = 1]) => device.animate(roll(device.screen.rows, direction, rate)),
+  run: (machine, [rate = 1]) => machine.animate(roll(machine.grid.rows, direction, rate)),
 });
 
 /** P07303 manual 7.1, but for ESC =. Its line commands are assumed not to enter string mode. */

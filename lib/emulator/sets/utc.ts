@@ -25,8 +25,8 @@ export const UTC_STANDARD: Profile = {
 /** CD5220 manual 6.3, CD7220 manual 6.1.4, P07303 manual 7.4. The marquees are assumed to last as AEDEX's do. */
 export const UTC_ENHANCED: Profile = {
   commands: {
-    "x1 x2 41": writeLine(1, 20),
-    "x1 x2 42": writeLine(2, 20),
+    "x1 x2 41": writeLine(1),
+    "x1 x2 42": writeLine(2),
     "x1 x2 44": marquee(text(40), { lasting: true }),
     "x1 x2 45": setTimeInDigits,
     "x1 x2 46": marqueeOnce,
@@ -40,7 +40,7 @@ export const UTC_ENHANCED: Profile = {
 /** Assumed to reset the display, and to last only until the power goes. */
 const selectEmulation = (emulation: string): Command => ({
   name: "selectEmulation",
-  run: (device) => device.emulate(emulation),
+  run: (machine) => machine.emulate(emulation),
 });
 
 export const TO_UTC_ENHANCED: Table = { "1B 64": selectEmulation("utc-enhanced") };

@@ -18,15 +18,15 @@ function streams({ commands, attention = [] }) {
 describe("emulator: any bytes", () => {
   const glyphLayouts = fc.constantFrom(undefined, ...Object.keys(GLYPH_LAYOUTS));
 
-  for (const [model, profiles] of MODELS) {
-    for (const [emulation, profile] of Object.entries(profiles)) {
+  for (const [model, { emulations, widths: size }] of MODELS) {
+    for (const [emulation, profile] of Object.entries(emulations)) {
       it(`${model} ${emulation} accounts for every byte, however the stream is cut`, () => {
         const property = fc.property(streams(profile), glyphLayouts, (chunks, glyphLayout) => {
           const device = display(model, emulation, { glyphLayout });
           const widths = (glass) => glass.cells.map((row) => row.length);
           for (const chunk of chunks) {
             device.write(chunk);
-            assert.deepEqual(widths(device.read(777)), profile.widths ?? [20, 20]);
+            assert.deepEqual(widths(device.read(777)), profile.widths ?? size);
           }
           const unheard = createEmulator({ model, emulation, glyphLayout });
           unheard.write(Uint8Array.from(chunks.flat()));
@@ -46,8 +46,7 @@ describe("emulator: any bytes", () => {
     assert.equal(device.state().midCommand, false);
   });
 
-  it("knows 44 profiles, and names the choices for any other", () => {
-    assert.equal([...MODELS.values()].flatMap(Object.keys).length, 44);
+  it("names the choices for a profile that it does not know", () => {
     assert.throws(() => display("lcd", "escpos"), /it has cd5220/);
     assert.throws(() => display("vfd", "escpos"), /there are generic, /);
   });

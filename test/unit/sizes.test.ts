@@ -1,0 +1,92 @@
+/** Models that do not exist, made as a clone of another size would be: from data alone. */
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { toHex } from "../../lib/common/bytes";
+import { bytesOf, MODELS, PROFILES, profilesOf } from "../../lib/devices";
+import { createEmulator } from "../../lib/emulator";
+import { plan, planAfterOpening } from "../../lib/planner";
+import { BLANK_CELL, repertoireOf } from "../../lib/text";
+import { check } from "../support/seeded";
+import { display } from "./emulator/display";
+
+const SIZES = { "20x4": [20, 20, 20, 20], "16x2": [16, 16], "40x2": [40, 40] };
+
+function cloneOf(model, emulation, widths) {
+  const emulations = { [emulation]: MODELS[model].emulations[emulation] };
+  return profilesOf("made-up", { title: "Made up", emulator: model, widths, emulations })[0];
+}
+
+/** Opens an emulator of the profile, and returns how to paint lines on it. */
+function painterOn(profile, update = "cells") {
+  const { emulator: model, emulation, widths } = profile;
+  const refuse = (event) => assert.ok(["command", "text"].includes(event.kind), toHex(event.bytes));
+  const emulator = createEmulator({ model, emulation, widths, onEvent: refuse });
+  const target = { profile, update, dims: true };
+  const appearance = { pair: repertoireOf(profile, { dataBits: 8 }).pairs[0], brightness: 4, blink: false };
+  let last = planAfterOpening(target, appearance);
+  emulator.write([...profile.opening, ...last.bytes]);
+  return (lines) => {
+    const padded = widths.map((width, line) => (lines[line] ?? "").padEnd(width));
+    const cells = padded.map((text) => [...text].map((look) => ({ ...BLANK_CELL, look, code: look.charCodeAt(0) })));
+    last = plan(target, last.believed, { ...appearance, cells, glyphs: { slots: [], remove: [], define: [] } });
+    emulator.write(last.bytes);
+    assert.deepEqual(emulator.read().lines, padded);
+    return toHex(last.bytes);
+  };
+}
+
+describe("other sizes", () => {
+  for (const [size, widths] of Object.entries(SIZES)) {
+    it(`${size} is planned and emulated in every command set that can address it`, async () => {
+      const line = (maxLength) => fc.string({ unit: fc.constantFrom(..."   ab1"), maxLength, size: "max" });
+      const screens = fc.array(fc.tuple(...widths.map(line)), { minLength: 1, maxLength: 8 });
+      for (const { model, emulation, painting } of PROFILES.filter(({ model }) => ["generic", "lcd"].includes(model))) {
+        // The sets that take whole lines have codes for two.
+        if (painting.by === "line" && widths.length > 2) continue;
+        await check(10, screens, fc.constantFrom("cells", "lines"), async (wanted, update) => {
+          wanted.forEach(painterOn(cloneOf(model, emulation, widths), update));
+        });
+      }
+    });
+  }
+
+  it("gives the cells of 20x4 and 16x2 their own numbers", () => {
+    const x = (column) => "x".padStart(column);
+    assert.equal(painterOn(cloneOf("epson-dm-d", "escpos", SIZES["20x4"]))(["", "", x(10)]), "1F 24 0A 03 78");
+    assert.equal(painterOn(cloneOf("generic", "futaba", SIZES["20x4"]))(["", "", "", x(20)]), "10 4F 78");
+    assert.equal(painterOn(cloneOf("generic", "futaba", SIZES["16x2"]))(["", x(5)]), "10 14 78");
+    assert.equal(painterOn(cloneOf("generic", "dsp800", SIZES["16x2"]))(["", x(16)]), "04 01 50 50 17 78");
+  });
+
+  it("sets the range of each argument", () => {
+    const tall = cloneOf("cd7220", "escpos", SIZES["20x4"]).commands;
+    const narrow = cloneOf("cd7220", "cd5220", SIZES["16x2"]).commands;
+    const window = { window: 1, left: 1, top: 3, right: 20, bottom: 4 };
+    assert.equal(toHex(bytesOf(tall.setWindow, window)), "1B 57 01 01 01 03 14 04");
+    assert.throws(() => bytesOf(tall.moveCursor, { column: 1, line: 5 }), /line must be .* 1 to 4/);
+    assert.throws(() => bytesOf(narrow.setWindow, { left: 1, right: 17, line: 1 }), /right must be .* 1 to 16/);
+    assert.throws(() => bytesOf(narrow.writeLine, { line: 1, text: "x".repeat(17) }), /1 to 16 characters/);
+    assert.throws(() => cloneOf("cd7220", "escpos", [8, 16]), /lines must be equally wide/);
+  });
+
+  it("scrolls, wraps and keeps the clock on four lines", () => {
+    const device = display("cd7220", "escpos", { widths: SIZES["20x4"] });
+    const lines = () => device.read(0).lines.map((line) => line.trim());
+    device.send("1F 02 'a' 0D 0A 'b' 0D 0A 'c' 0D 0A 'd' 0D 0A 'e'");
+    assert.deepEqual(lines(), ["b", "c", "d", "e"]);
+    device.send("0B 1F 0A 'f' 1F 01 1F 42 'gh'");
+    assert.deepEqual(lines(), ["h", "b", "c", "d                  g"]);
+    device.send("1F 54 0C 22");
+    assert.deepEqual(lines(), ["", "", "", "12:34:00"]);
+  });
+
+  it("agree with each emulator's own statement, for the models that have one", () => {
+    for (const { model, emulation, widths } of PROFILES.filter(({ model, emulator }) => model === emulator)) {
+      const { cells } = createEmulator({ model, emulation }).read();
+      assert.deepEqual(
+        cells.map(({ length }) => length),
+        widths,
+      );
+    }
+  });
+});
