@@ -15,6 +15,7 @@ const FOLDERS = [
   "emulator",
   "devices",
   "codepages",
+  "time",
   "common",
 ];
 

@@ -1,5 +1,5 @@
 import { graphemes } from "../text";
-import type { DatePattern } from "./date-pattern";
+import type { DatePattern } from "../time";
 import { cellsOf, fit } from "./layout";
 import type { Alignment, Piece, Region } from "./types";
 

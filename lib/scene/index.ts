@@ -1,5 +1,5 @@
 export { clockPiece } from "./clock";
-export { datePattern, localTime, type Place } from "./date-pattern";
+export { datePattern, localTime, type Place } from "../time";
 export { type Direction, DIRECTIONS, marqueePieces } from "./marquee";
 export { formatNumber, toDecimal } from "./money";
 export { type Amount, type Sale, saleLines } from "./sale";

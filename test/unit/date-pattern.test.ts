@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
-import { datePattern } from "../../lib/scene";
+import fc from "fast-check";
+import { InputError } from "../../lib/common/errors";
+import { checkDatePattern, datePattern } from "../../lib/time";
+import { check } from "../support/seeded";
 
 const NEW_YORK = { locale: "en-US", timezone: "America/New_York" };
 const BERLIN = { locale: "de-DE", timezone: "Europe/Berlin" };
@@ -57,4 +60,114 @@ describe("date letters", () => {
       assert.deepEqual(written, rows);
     });
   }
+
+  const at = (locale, timezone = "UTC") => ({ locale, timezone });
+  for (const [pattern, place, written, time] of [
+    ["MMM|LLL|MMMM|MMMMM", at("fi"), "joulu|joulu|joulukuuta|J"],
+    ["MMM|MMMM|LLLL", at("cs"), "pro|prosince|prosinec"],
+    ["MMM", at("bg"), "дек"],
+    ["MMM", at("lt"), "gruod."],
+    ["MMM", at("pt-PT"), "dez."],
+    ["MMMd日|MMMM月d日", at("ja"), "12月27日|12月27日"],
+    ["d MMMM y", at("th"), "27 ธันวาคม 2026"],
+    ["X|XX|XXX|x|Z|ZZZZZ", at("en", "Asia/Kolkata"), "+0530|+0530|+05:30|+0530|+0530|+05:30"],
+    ["X|xxx|HH:mm", at("en", "America/St_Johns"), "-0330|-03:30|19:35"],
+    ["X|x|xxx|Z|ZZZZZ|z|O", at("en"), "Z|+00|+00:00|+0000|Z|UTC|UTC"],
+    ["ZZZZ", at("fr", "Europe/Paris"), "UTC+01:00"],
+    ["VVV|VVVV", NEW_YORK, "New York|Eastern Time"],
+    ["QQQQ|QQQQQ|EEEEEE|cc|aaaaa", NEW_YORK, "4th quarter|4|Su|1|p"],
+    ["h:mm b", at("en"), "12:00 noon", "2026-03-08T12:00Z"],
+    ["h:mm b", at("en"), "12:01 PM", "2026-03-08T12:01Z"],
+    ["B|BBBB", at("de"), "nachm.|nachmittags", "2026-03-08T15:00Z"],
+    ["W|w|Y", at("de-DE"), "0|53|2026", "2027-01-03T12:00Z"],
+    ["W|w|Y", at("de-DE"), "1|1|2027", "2027-01-04T12:00Z"],
+    ["W|w|Y", at("en-US"), "2|2|2027", "2027-01-03T12:00Z"],
+    ["w|Y|D", at("de-DE"), "1|2025|366", "2024-12-31T12:00Z"],
+  ]) {
+    it(`writes ${pattern} in ${place.locale} as ${written}`, () => {
+      assert.equal(
+        pattern
+          .split("|")
+          .map((part) => write(part, place, time))
+          .join("|"),
+        written,
+      );
+    });
+  }
+});
+
+describe("date patterns from other tools", () => {
+  for (const [given, right] of [
+    ["'Now' DD.MM.YYYY", "'Now' dd.MM.yyyy"],
+    ["D/M/yyyy", "d/M/yyyy"],
+    ["D 'de' MMMM", "d 'de' MMMM"],
+    ["'Week' w, DD.MM.YYYY", "'Week' w, dd.MM.yyyy"],
+    ["MMMM Y", "MMMM yyyy"],
+    ["EEE DD", "EEE dd"],
+    ["dddd, MMMM Do YYYY", "EEEE, MMMM d yyyy"],
+    ["YYYY-MM-DDTHH:mm:ssZ", "yyyy-MM-dd'T'HH:mm:ssZ"],
+    ["[Week] w", "'Week' w"],
+    ["hh:mm A", "hh:mm a"],
+    ["%H:%M", "HH:mm"],
+    ["%d.%m.%Y %-I:%M %p", "dd.MM.yyyy h:mm a"],
+    ["Time: %T", "'Time': HH:mm:ss"],
+    ["Y-m-d H:i:s", "yyyy-MM-dd HH:mm:ss"],
+    ["D, d M Y", "EEE, dd MMM yyyy"],
+    ["l, F jS", "EEEE, MMMM d"],
+    ["h:mm:ss.fff tt", "h:mm:ss.SSS a"],
+    ['d MMM "at" HH:mm', "d MMM 'at' HH:mm"],
+    ["HH:MM", "HH:mm"],
+    ["HH:MM:SS", "HH:mm:ss"],
+    ["HH'h'MM", "HH'h'mm"],
+    ["dd/mm/yyyy hh:mm", "dd/MM/yyyy hh:mm"],
+    ["hh:mm dd/mm/yyyy", "hh:mm dd/MM/yyyy"],
+    ["hh dd.mm", "hh dd.MM"],
+    ["yyyy年mm月dd日", "yyyy年MM月dd日"],
+    ["m/d/yy h:mm AM/PM", "M/d/yy h:mm a"],
+    ["d-mmm-yy", "d-MMM-yy"],
+    ["DD-MON-YYYY HH24:MI:SS", "dd-MMM-yyyy HH:mm:ss"],
+    ["Open until HH:mm", "'Open until' HH:mm"],
+  ]) {
+    it(`refuses ${given}, and offers ${right}`, () => {
+      assert.throws(
+        () => checkDatePattern(given),
+        (error) => error instanceof InputError && error.message.endsWith(`; write "${right}"`),
+      );
+      checkDatePattern(right);
+    });
+  }
+
+  for (const [pattern, written] of [
+    ["H:m:s", "18:5:9"],
+    ["d/M/y", "27/12/2026"],
+    ["mm:ss dd", "05:09 27"],
+    ["HH MM/dd", "18 12/27"],
+    ["yyyy-DDD", "2026-361"],
+    ["d MMM (D)", "27 Dec (361)"],
+    ["MMM, 'day' D", "Dec, day 361"],
+    ["YYYY-'W'ww-e", "2027-W01-1"],
+    ["yyyyMMddHHmmss", "20261227180509"],
+    ["hmma", "605PM"],
+    ["[HH:mm]", "[18:05]"],
+    ["m 'past' h", "5 past 6"],
+    ["'%H DD.MM' H%", "%H DD.MM 18%"],
+  ]) {
+    it(`still takes ${pattern}`, () => assert.equal(write(pattern, NEW_YORK), written));
+  }
+
+  it("writes any pattern, or refuses it with one that it takes", () => {
+    const piece = fc.constantFrom(
+      ..."d dd D DD M MM MMM m mm y YYYY HH h s SS a A i T w % ' [ ] : / . at".split(" "),
+      " ",
+    );
+    return check(2000, fc.array(piece, { maxLength: 8 }), async (pieces) => {
+      try {
+        write(pieces.join(""), BERLIN);
+      } catch (error) {
+        assert.ok(error instanceof InputError, error);
+        const offered = /; write "(.*)"$/.exec(error.message)?.[1];
+        if (offered) checkDatePattern(offered);
+      }
+    });
+  });
 });
