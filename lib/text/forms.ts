@@ -14,6 +14,9 @@ for (const [full, half] of ["゛ﾞ", "゜ﾟ", "ヮﾜ", "ヰｲ", "ヱｴ", "�
   if (full && half) HALF_WIDTH_KANA.set(full, half);
 }
 
+/** These have no other form, and a text can hold thousands of different ones, so they take a short way. */
+export const COMMON_HAN = /^[\u4e00-\u9fff]$/;
+
 const HIRAGANA = /[ぁ-ゖ]/g;
 const HIRAGANA_TO_KATAKANA = 0x60;
 
@@ -43,6 +46,7 @@ function spelledOut(grapheme: string): Form[] {
 
 /** What to try, in order, for a grapheme that cannot be shown as it is. */
 export function otherForms(grapheme: string): Form[] {
+  if (COMMON_HAN.test(grapheme)) return [];
   if (/^[\uff01-\uff5e\uffe0-\uffe2\uffe4-\uffe6]$/.test(grapheme)) {
     return [{ chars: [grapheme.normalize("NFKC")], lossy: false }];
   }

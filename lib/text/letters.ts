@@ -33,7 +33,9 @@ export function lossless(from: string, chars: readonly string[] = [from]): Spell
 /** A spelling that is reported as a loss. */
 export function standIn(from: string, to: string): Spelling {
   const loss = { from, to };
-  return { from, to, letters: Array.from(to, (char) => ({ char, loss })) };
+  const letters: Letter[] = [];
+  for (const char of to) letters.push({ char, loss });
+  return { from, to, letters };
 }
 
 export function textOf(letters: readonly Letter[]): string {

@@ -1,10 +1,23 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- Most shops never need these, so each is loaded on first use. */
 import type bidiFactory from "bidi-js";
 import type * as Transliteration from "transliteration";
-import { lazy } from "../common/cached";
+import { cached, lazy } from "../common/cached";
 
 const transliteration = lazy(() => require("transliteration") as typeof Transliteration);
 
 export const romanise = (text: string): string => transliteration().transliterate(text);
+
+const BLOCK = 64;
+
+const mandarinBlock = cached(512, (first) => {
+  const chars = Array.from({ length: BLOCK }, (_, index) => String.fromCharCode(first.charCodeAt(0) + index));
+  return transliteration().transliterate(chars.join("\n"), { fixChineseSpacing: false }).split("\n");
+});
+
+/** A call to the library costs much more than a character does, so it reads a character's neighbours too. */
+export function mandarinOf(char: string): string | undefined {
+  const place = char.charCodeAt(0) % BLOCK;
+  return mandarinBlock(String.fromCharCode(char.charCodeAt(0) - place))[place]?.trim();
+}
 
 export const bidiAlgorithm = lazy(() => (require("bidi-js") as typeof bidiFactory)());

@@ -1,4 +1,5 @@
-import { romanise } from "./libraries";
+import { COMMON_HAN } from "./forms";
+import { mandarinOf, romanise } from "./libraries";
 
 type Table = ReadonlyMap<string, string>;
 
@@ -67,6 +68,7 @@ function arabic(grapheme: string): string {
 }
 
 function romanised(grapheme: string): string | undefined {
+  if (COMMON_HAN.test(grapheme)) return mandarinOf(grapheme);
   if (DIGIT.test(grapheme)) return digitOf(grapheme);
   if (EMOJI.test(grapheme)) return /^[#*]/.exec(grapheme)?.[0];
   if (/^\p{Dash}/u.test(grapheme)) return "-";

@@ -33,7 +33,13 @@ export class ActionNode {
     this.sender = {
       owner: node,
       warn: (text) => node.warn(text),
-      warnOnce: (text) => void (warned.has(text) || node.warn(text), warned.add(text)),
+      warnOnce: (text) => {
+        if (warned.has(text)) return;
+        // A warning can quote a message, so there is no end to their number.
+        if (warned.size >= 100) warned.clear();
+        warned.add(text);
+        node.warn(text);
+      },
     };
 
     const input = new TypedInput(RED, node, config);

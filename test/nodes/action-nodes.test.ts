@@ -171,6 +171,20 @@ describe("action nodes", () => {
     assert.deepEqual(flow.complaints("text"), ["cd7220 in aedex cannot reverse text, so it is shown plain"]);
   });
 
+  it("warn once of a locale that has no data, as the display does", async () => {
+    const flow = await load([till({ locale: "cz_CZ" }), node("sale", { locale: "tlh" })]);
+    for (const paid of [1, 2]) await flow.send("sale", { payload: { paid } });
+    assert.equal(flow.devices.till.lines[0], "PLACENO         2,00");
+    for (const [id, tag] of [
+      ["till", "cz-CZ"],
+      ["sale", "tlh"],
+    ]) {
+      assert.deepEqual(flow.complaints(id), [
+        `Node.js has no data for the locale "${tag}", so "cs-CZ" is used; choose another locale`,
+      ]);
+    }
+  });
+
   it("pole-char defines its drawn pattern at start, and again when only the display restarts", async () => {
     const others = [node("char", { display: "", char: "⚑", pattern: FLAG }), node("text")];
     const flow = await load([till(), ...others]);
