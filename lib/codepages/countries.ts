@@ -22,8 +22,12 @@ const NATIONAL_SETS = {
 export type Country = keyof typeof NATIONAL_SETS;
 export const COUNTRIES = Object.keys(NATIONAL_SETS) as Country[];
 
+/** Each ASCII code's place among the national positions, or -1. */
+const PLACES = Array.from({ length: 0x80 }, (_, code) => NATIONAL_POSITIONS.indexOf(String.fromCharCode(code)));
+
 /** The character of a code from 20 to 7E in a national set. */
 export function nationalChar(country: Country, code: number): string {
   const ascii = String.fromCharCode(code);
-  return NATIONAL_SETS[country][NATIONAL_POSITIONS.indexOf(ascii)] ?? ascii;
+  const place = PLACES[code] ?? -1;
+  return place < 0 ? ascii : NATIONAL_SETS[country].charAt(place);
 }

@@ -19,7 +19,7 @@ export interface Font extends CharacterSet {
 }
 
 export function glyphOf(code: number, font: Font): Glyph | undefined {
-  const downloaded = font.glyphsSelected ? font.glyphs.get(code) : undefined;
+  const downloaded = font.glyphsSelected && font.glyphs.size > 0 ? font.glyphs.get(code) : undefined;
   return downloaded ?? ((code < 0x80 ? font.country : font.page) === "user" ? font.storedGlyphs.get(code) : undefined);
 }
 

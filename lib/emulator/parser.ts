@@ -1,7 +1,7 @@
-import type { Machine } from "./machine";
 import { charOf } from "./glass";
 import { GLYPH_LAYOUTS } from "./glyph-layouts";
 import { type Branch, type Grammar, grammarOf } from "./grammar";
+import type { Machine } from "./machine";
 import type { Command, Model } from "./profile";
 import type { Teller } from "./teller";
 import type { Traits } from "./traits";
@@ -9,6 +9,7 @@ import type { Bytes } from "./types";
 
 /** More than the longest command of any manual: 224 glyphs in one definition. */
 const LONGEST_ARGUMENTS = 2048;
+const NO_ARGUMENTS: Bytes = [];
 
 /** Splits the byte stream into characters, commands and the printer's data, and applies them to the device. */
 export class Parser {
@@ -115,7 +116,7 @@ export class Parser {
 
   private execute(command: Command): void {
     const { machine, teller } = this;
-    const { args } = this;
+    const args = this.args.length > 0 ? this.args : NO_ARGUMENTS;
     const bytes = this.release();
     const name = typeof command.name === "string" ? command.name : command.name(machine);
     if (machine.stringMode && !command.inStringMode) return this.drop("ignored", bytes, name);
@@ -135,8 +136,10 @@ export class Parser {
   /** Ends the command in hand and returns its bytes. */
   private release(): Bytes {
     const code = this.branch?.code ?? [];
-    const bytes = this.args.length === 0 ? code : [...code, ...this.args];
     this.branch = undefined;
+    if (this.args.length === 0) return code;
+    const bytes = code.slice();
+    for (const byte of this.args) bytes.push(byte);
     this.args = [];
     return bytes;
   }
