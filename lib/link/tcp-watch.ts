@@ -2,8 +2,9 @@ import type { Socket } from "node:net";
 import { Alarm, type Clock } from "../common/clock";
 import { type Backlog, keyOf, parseBacklogs, readTable } from "./tcp-table";
 
-const LOOK_EVERY = 3000;
-/** Keep-alive may have used 15 s of the promised 30 before a write stops it, and the first look takes up to 3 more. */
+/** A look costs the system some milliseconds, so it is made more often only while a server is silent. */
+const LOOK_EVERY = { calm: 6000, silent: 3000 };
+/** Of the promised 30 s, an idle socket takes 5 to send its first probe, and the next look up to 6 more. */
 const SILENT_FOR = 8500;
 /** A closing socket has time for a lost packet to be sent again, and ends before the link stops waiting for it. */
 const CLOSING = { lookEvery: 100, silentFor: 750, longest: 10_000 };
@@ -45,7 +46,7 @@ export class TcpWatch {
         resolve();
       }),
     );
-    if (!this.alarm.running && !this.looking) this.alarm.set(this.clock.now() + LOOK_EVERY);
+    if (!this.alarm.running && !this.looking) this.alarm.set(this.clock.now() + LOOK_EVERY.calm);
     return () => {
       entry.closingSince ??= this.clock.now();
       if (!socket.destroyed && !this.looking) this.alarm.set(this.clock.now());
@@ -67,7 +68,8 @@ export class TcpWatch {
       else this.judge(entry, backlogs.get(entry.key));
     }
     const open = [...this.watched].filter(({ socket }) => !socket.destroyed);
-    if (open.length > 0) this.alarm.set(this.clock.now() + (open.some(isClosing) ? CLOSING.lookEvery : LOOK_EVERY));
+    const usual = open.some(({ silence }) => silence) ? LOOK_EVERY.silent : LOOK_EVERY.calm;
+    if (open.length > 0) this.alarm.set(this.clock.now() + (open.some(isClosing) ? CLOSING.lookEvery : usual));
   }
 
   /** Any answer sets the count of tries back, so a server that is slow, or does not read, never has a long silence. */

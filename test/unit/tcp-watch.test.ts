@@ -57,14 +57,14 @@ describe("the watch on TCP connections", () => {
     const close = add("192.168.1.51");
     await clock.advance(60_000);
     await clock.until(close());
-    assert.deepEqual([log, clock.timers], [["reset at 12000", "192.168.1.50 is cut", "closed at 60000"], 0]);
+    assert.deepEqual([log, clock.timers], [["reset at 15000", "192.168.1.50 is cut", "closed at 60000"], 0]);
   });
 
   it("takes unanswered probes for a cut too", async () => {
     const { clock, log, add } = watching((now) => ({ bytes: 40, probes: cutAt(0)(now).resent }));
     add();
     await clock.advance(60_000);
-    assert.deepEqual(log, ["reset at 12000", "192.168.1.50 is cut"]);
+    assert.deepEqual(log, ["reset at 15000", "192.168.1.50 is cut"]);
   });
 
   for (const [server, backlogAt] of [
@@ -99,7 +99,7 @@ describe("the watch on TCP connections", () => {
   it("reads the table once a look for 2,000 sockets, and once to close them all", async () => {
     const { clock, reads, add } = watching(() => ({}));
     const closers = Array.from({ length: 2000 }, () => add());
-    await clock.advance(7000);
+    await clock.advance(13_000);
     await clock.until(Promise.all(closers.map((close) => close())));
     assert.deepEqual([reads, clock.timers], [[4, 4, 4], 0]);
   });
