@@ -1,0 +1,84 @@
+import type { Currency } from "./currency";
+import { type Decimal, decimalsIn } from "./decimal";
+
+const formats = new Map<string, Intl.NumberFormat>();
+const MOST_FORMATS = 256;
+
+/** `plain` has no grouping. The others are `grouped`, or an ISO code with how to show it. */
+type Form = "plain" | "grouped" | `${"symbol" | "narrowSymbol" | "code"} ${string}`;
+
+/** Making a format costs far more than using one. */
+function numberFormat(locale: string, form: Form, least: number, most = least): Intl.NumberFormat {
+  const key = `${locale} ${form} ${least} ${most}`;
+  let format = formats.get(key);
+  if (!format) {
+    if (formats.size >= MOST_FORMATS) formats.clear();
+    const [kind, currency] = form.split(" ");
+    format = new Intl.NumberFormat(locale, {
+      numberingSystem: "latn",
+      signDisplay: "negative",
+      minimumFractionDigits: least,
+      maximumFractionDigits: most,
+      ...(form === "plain" && { useGrouping: false }),
+      ...(currency && { style: "currency", currency, currencyDisplay: kind as "symbol" | "narrowSymbol" | "code" }),
+    });
+    formats.set(key, format);
+  }
+  return format;
+}
+
+/** Without grouping, and with from `least` to `most` decimals. */
+export function formatNumber(value: Decimal, locale: string, least: number, most = least): string {
+  return numberFormat(locale, "plain", least, most).format(value);
+}
+
+/** The character between thousands. */
+export function groupMarkOf(locale: string): string | undefined {
+  return /\D/.exec(numberFormat(locale, "grouped", 0).format(100_000_000))?.[0];
+}
+
+/** An amount, written in ever shorter ways. */
+export interface WrittenMoney {
+  /** With the currency sign if there is one, without it, and without grouping too. */
+  ways: string[];
+  /** The sign in the first way, and that way with the ISO code, for a display that cannot show the sign. */
+  sign?: { symbol: string; code: string; withCode: string };
+}
+
+function decimalsFor(value: Decimal, { decimals: [usual, most] }: Currency): number {
+  if (usual === most) return usual;
+  // A currency that is written whole gets its decimals where the amount has any.
+  const needed = decimalsIn(formatNumber(value, "en", 0, most) as Decimal);
+  return needed === 0 ? usual : most > 4 ? Math.max(needed, 2) : most;
+}
+
+/** Swiss thousands are parted by a curly apostrophe, which is not worth a change of page. */
+const straight = (text: string): string => text.replaceAll("’", "'");
+
+const symbols = new WeakMap<Intl.NumberFormat, string>();
+
+function symbolOf(format: Intl.NumberFormat): string {
+  let symbol = symbols.get(format);
+  if (symbol === undefined) {
+    symbol = format.formatToParts(1).find(({ type }) => type === "currency")?.value ?? "";
+    symbols.set(format, symbol);
+  }
+  return symbol;
+}
+
+/** An amount in major units, rounded to the currency's minor unit. `least` asks for more decimals than that. */
+export function formatMoney(value: Decimal, locale: string, currency: Currency, least = 0): WrittenMoney {
+  const { code, sign } = currency;
+  const digits = Math.max(decimalsFor(value, currency), least);
+  const written = (form: Form): string => straight(numberFormat(locale, form, digits).format(value));
+  const bare = [written("grouped"), written("plain")];
+  if (code === undefined && sign === undefined) return { ways: bare };
+
+  // The till's own sign stands where the locale puts a sign of its kind: letters get a space, as a code does.
+  const form: Form = sign === undefined ? `symbol ${code}` : /\p{Sc}$/u.test(sign) ? "narrowSymbol EUR" : "code EUR";
+  const usual = symbolOf(numberFormat(locale, form, digits));
+  const symbol = sign ?? usual;
+  const ways = [sign === undefined ? written(form) : written(form).replace(usual, () => sign), ...bare];
+  if (/^[ -~]*$/.test(symbol)) return { ways };
+  return { ways, sign: { symbol, code: code ?? "", withCode: code ? written(`code ${code}`) : written("grouped") } };
+}
