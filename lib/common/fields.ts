@@ -9,20 +9,25 @@ export function isBlank(value: unknown): boolean {
 
 /** The fields of an object, read in any letter case, over defaults for those that it leaves out. */
 export class Fields {
-  private readonly given = new Map<string | undefined, unknown>();
+  private given: Map<string | undefined, unknown> | undefined;
 
   constructor(
-    given: Bag,
+    given: Bag | undefined,
     private readonly defaults: Bag = {},
   ) {
-    for (const key of Object.keys(given)) {
-      if (given[key] !== undefined) this.given.set(toWord(key), given[key]);
+    for (const key of given ? Object.keys(given) : []) {
+      if (given?.[key] !== undefined) (this.given ??= new Map()).set(toWord(key), given[key]);
     }
   }
 
   /** The field as it was given, blank or not, and never its default. */
   own(name: string): unknown {
-    return this.given.get(name.toLowerCase());
+    return this.given?.get(name.toLowerCase());
+  }
+
+  /** The fields that were given and are not blank, in small letters. */
+  names(): string[] {
+    return this.given ? [...this.given].flatMap(([name, value]) => (name && !isBlank(value) ? [name] : [])) : [];
   }
 
   raw(name: string): unknown {

@@ -1,0 +1,111 @@
+import { InputError, refuse } from "../common/errors";
+import { type Bag, isBlank } from "../common/fields";
+import * as read from "../common/values";
+import { FLOW_CONTROLS, PARITIES } from "../common/words";
+import { flag, integer, listed, number, type OptionTable, type Rule, seconds, text, words } from "./option";
+import { currency, locale } from "./shared";
+
+/** The kind of connection that a config node's properties name, or imply by their address. */
+export function connectionKind({ connection, path, host }: Bag): string {
+  if (!isBlank(connection)) return read.toWord(connection) ?? "";
+  return !isBlank(path) ? "serial" : !isBlank(host) ? "tcp" : "virtual";
+}
+
+const neededBy = (kind: string) => (properties: Bag) => connectionKind(properties) === kind;
+
+function address(what: string): Rule<string> {
+  return {
+    accepts: { kind: "text" },
+    read(value, name) {
+      if (value === undefined) throw new InputError(`${name} is empty; enter ${what}`);
+      const isOneLine = typeof value === "string" && /^[^\p{Cc}]{1,1024}$/u.test(value.trim());
+      return isOneLine ? value.trim() : refuse(name, `${what}, on one line`, value);
+    },
+  };
+}
+
+const automatic = { ...listed, default: "auto" };
+
+/** The properties of the config node. */
+export const DISPLAY = {
+  connection: {
+    ...words(["serial", "tcp", "virtual", "flow"]),
+    otherwise: "by `path` or `host`, else `virtual`",
+    about:
+      "`tcp` is a serial device server in raw mode. `virtual` needs no hardware. " +
+      "With `flow`, the bytes leave by a [status node](#pole-status)",
+  },
+  path: {
+    ...address("the serial port, such as /dev/ttyUSB0 or COM3"),
+    required: neededBy("serial"),
+    about: "The serial port. It is looked up again at each attempt",
+  },
+  host: { ...address("the device server's name or address"), required: neededBy("tcp"), about: "For `tcp`" },
+  port: { ...integer(1, 65535), required: neededBy("tcp"), about: "For `tcp`" },
+  baudRate: {
+    ...integer(50, 4_000_000),
+    default: 9600,
+    about: "With the next three, it sets how fast bytes are sent on every kind of connection",
+  },
+  dataBits: { ...words([7, 8]), default: 8, about: "With 7, only the national sets have accents" },
+  parity: { ...words(PARITIES), default: "none", about: "As the display is set" },
+  stopBits: { ...words([1, 1.5, 2]), default: 1, about: "A serial port cannot use 1.5" },
+  flowControl: {
+    ...words(FLOW_CONTROLS),
+    default: "none",
+    about: "Sending waits while that line is low. Serial ports only",
+  },
+  model: { ...listed, default: "generic", about: "See [Devices](devices.md)" },
+  emulation: { ...listed, otherwise: "the model's first", about: "The command set that the display is set to" },
+  codePage: {
+    ...automatic,
+    about: "Keeps to one code page. If the emulation cannot switch pages, enter the page that the display is set to",
+  },
+  codePageNumber: {
+    ...integer(0, 255),
+    about: "The byte that selects a fixed `codePage`, for a clone that numbers its pages differently",
+  },
+  country: { ...automatic, about: "The same as `codePage`, for the national set" },
+  glyphLayout: {
+    ...automatic,
+    about:
+      "`none`, `columns-msb`, `columns-lsb`, `packed-msb`, `packed-lsb` or `rows`. `generic` draws no glyphs without one",
+  },
+  update: {
+    ...words(["auto", "cells", "lines"]),
+    default: "auto",
+    about: "`cells` sends only what changed, and `lines` sends whole lines. `auto` is `lines` on `generic`",
+  },
+  settle: { ...number(0, 10_000), default: 100, unit: "milliseconds", about: "Milliseconds of silence after a reset" },
+  refresh: { ...seconds, default: 10, about: "Seconds between silent repaints of settings and text; 0 is never" },
+  glyphRefresh: {
+    ...seconds,
+    default: 3600,
+    about: "Least seconds before a refresh sends a glyph again, since some displays write each one to EEPROM",
+  },
+  locale: { ...locale, otherwise: "the host's", about: "For money, labels, dates and transliteration" },
+  currency: {
+    accepts: currency.accepts,
+    read: (value, name) => (read.toWord(value) === "none" ? undefined : currency.read(value, name)),
+    otherwise: "none",
+    about: "An ISO code, its number, or a sign",
+  },
+  brightness: { ...integer(1, 4), default: 4, about: "Until a message sets another" },
+  welcome: {
+    ...text,
+    default: "",
+    about: "Centred text. Each of its lines shows while that line of the idle layer is empty",
+  },
+  idleAfter: {
+    ...seconds,
+    default: 0,
+    about: "Seconds from the last message to the main layer until that layer is emptied; 0 is never",
+  },
+  goodbye: { ...text, default: "", about: "Text left when the flow stops. With none, the glass is cleared" },
+  keepOnStop: { ...flag, about: "Leaves the screen as it is when the flow stops" },
+  remember: {
+    ...flag,
+    inNewNodes: true,
+    about: "Keeps the screen through deploys and restarts; see [Remembering](#remembering)",
+  },
+} satisfies OptionTable;

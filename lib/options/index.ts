@@ -1,0 +1,25 @@
+/** One table of options for each node. Nothing here may need Node.js, since the editor imports it too. */
+import { BRIGHTNESS, CHAR, COMMAND, PRINTER, STATUS } from "./device";
+import { DISPLAY } from "./display";
+import type { OptionTable } from "./option";
+import { CLOCK, SALE, SCROLL, TEXT } from "./screens";
+
+export { BRIGHTNESS_FORMS, levelIn } from "./device";
+export { connectionKind } from "./display";
+export type { Accepts, Option, OptionTable, Rule, Widths } from "./option";
+export { ALERT_SECONDS, LARGEST, placement as PLACEMENT } from "./shared";
+export { Options } from "./values";
+export { BRIGHTNESS, CHAR, CLOCK, COMMAND, DISPLAY, PRINTER, SALE, SCROLL, STATUS, TEXT };
+
+export const OPTIONS = {
+  "pole-display": DISPLAY,
+  "pole-text": TEXT,
+  "pole-sale": SALE,
+  "pole-scroll": SCROLL,
+  "pole-clock": CLOCK,
+  "pole-brightness": BRIGHTNESS,
+  "pole-char": CHAR,
+  "pole-command": COMMAND,
+  "pole-printer": PRINTER,
+  "pole-status": STATUS,
+} satisfies Record<string, OptionTable>;

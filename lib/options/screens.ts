@@ -1,0 +1,94 @@
+/** The options of the nodes that put something on the glass. */
+import { timezone } from "../common/locale";
+import * as read from "../common/values";
+import { DIRECTIONS, OVERFLOWS } from "../common/words";
+import { DECIMAL_MARKS } from "../money";
+import { checkDatePattern } from "../time";
+import { byNumber, flag, integer, number, object, type OptionTable, seconds, type Widths, words } from "./option";
+import { align, currency, engine, LARGEST, line, lineOrAll, locale, placement } from "./shared";
+
+const columnUpTo = byNumber((count) => integer(1, count));
+
+export const TEXT = {
+  line: { ...lineOrAll, default: "all", about: "`all` replaces every line. A number keeps the other lines" },
+  column: {
+    ...columnUpTo(LARGEST.columns),
+    on: (widths: Widths) => columnUpTo(Math.max(...widths)),
+    otherwise: "1",
+    about: "With `column` or `width`, only that field is replaced. With `line: all`, on as many lines as the text has",
+  },
+  width: { ...columnUpTo(LARGEST.columns), otherwise: "to the line's end", about: "The cells of the field" },
+  align: { ...align, default: "left", about: "Where the text stands in its line or field" },
+  overflow: {
+    ...words(OVERFLOWS),
+    default: "wrap",
+    about: "What a long line does. `wrap` lets a single line go on in the next",
+  },
+  decimals: {
+    ...integer(0, 20),
+    about: "Writes numbers, and text such as `4.5`, with this many decimals for the display's `locale`",
+  },
+  blink: { ...flag, about: "The text blinks" },
+  reverse: { ...flag, about: "Dark on light. If the display cannot do it, the text is plain and the node warns once" },
+  ...placement,
+} satisfies OptionTable;
+
+export const SALE = {
+  currency: {
+    ...currency,
+    otherwise: "the display's",
+    about: "An ISO code, its number, or a sign: `EUR`, `978` or `€`",
+  },
+  locale: { ...locale, otherwise: "the display's", about: "How amounts are written, and the language of the labels" },
+  minorUnits: { ...flag, about: "Amounts come in the currency's smallest unit by ISO 4217: 949 for 9.49" },
+  decimalMark: {
+    ...words(DECIMAL_MARKS),
+    about: "How this till writes numbers as text. Such text is then read and formatted like a number",
+  },
+  duration: { ...seconds, default: 5, about: "Seconds for which the thanks stay; 0 is for ever" },
+  labels: { ...object, otherwise: "by `locale`", about: 'Your own words, such as `{"total": "Sum"}`' },
+} satisfies OptionTable;
+
+export const SCROLL = {
+  line: { ...lineOrAll, default: 1, about: "Where it runs" },
+  direction: {
+    ...words(DIRECTIONS),
+    default: "left",
+    about: "`up` and `down` wrap the text into rows, and move one row a step",
+  },
+  speed: { ...number(0.01, 100), default: 5, unit: "stepsPerSecond", about: "Steps a second. A slow line drops steps" },
+  repeat: {
+    ...integer(0, 1_000_000),
+    default: 0,
+    about: "Passes; 0 is for ever. A pass ends when the text has left the glass",
+  },
+  align: { ...align, default: "left", about: "Where the rows of `up` and `down` stand" },
+  engine,
+  ...placement,
+} satisfies OptionTable;
+
+const pattern: read.Reader<string> = (value, name) => {
+  const format = read.text(value, name);
+  checkDatePattern(format);
+  return format;
+};
+
+export const CLOCK = {
+  format: {
+    read: pattern,
+    accepts: { kind: "datePattern" },
+    default: "HH:mm",
+    about: "A Unicode date pattern, such as `EEE d MMM HH:mm`. Other words go in single quotes",
+  },
+  timezone: {
+    read: timezone,
+    accepts: { kind: "timezone" },
+    otherwise: "the host's",
+    about: "An IANA name, such as `Europe/Berlin`",
+  },
+  locale: { ...locale, otherwise: "the display's", about: "For the names of days and months" },
+  line: { ...line, default: 2, about: "Where it stands" },
+  align: { ...align, default: "center", about: "Where it stands in its line" },
+  engine,
+  ...placement,
+} satisfies OptionTable;
