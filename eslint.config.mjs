@@ -7,8 +7,11 @@ import typescript from "typescript-eslint";
 const FOLDERS = [
   "finder",
   "actions",
+  "memory",
   "display",
   "scene",
+  "options",
+  "money",
   "planner",
   "text",
   "link",
@@ -27,8 +30,8 @@ function importDirection(folder, index) {
     { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `lib/${folder} may import: ${allowed.join(", ")}.` },
     { regex: "^@?node-red", message: "Only nodes/ knows of Node-RED." },
   ];
-  if (folder !== "link")
-    patterns.push({ regex: "^(serialport|(node:)?(net|fs))(/|$)", message: "Only lib/link does I/O." });
+  if (folder !== "link" && folder !== "memory")
+    patterns.push({ regex: "^(serialport|(node:)?(net|fs))(/|$)", message: "Only lib/link and lib/memory do I/O." });
   return { files: [`lib/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 

@@ -1,5 +1,4 @@
 import type { Node, NodeAPI } from "node-red";
-import { readPrint } from "../lib/actions";
 import { ActionNode, type NodeConfig } from "./support/action-node";
 
 /** A shorter job is over before its progress could be read. */
@@ -7,15 +6,17 @@ const LONG_JOB = 256;
 
 export = (RED: NodeAPI): void => {
   RED.nodes.registerType("pole-printer", function (this: Node, config: NodeConfig) {
-    const node: ActionNode = new ActionNode(RED, this, config, readPrint, () => {
-      let shown = false;
-      return {
-        progress(written, total) {
-          shown ||= total >= LONG_JOB;
-          if (shown) node.dot.busy(`${Math.floor((100 * written) / total)}% (${total} B)`);
-        },
-        ended: () => shown && node.dot.busy(),
-      };
+    const node: ActionNode = new ActionNode(RED, this, config, "pole-printer", {
+      extrasFor() {
+        let shown = false;
+        return {
+          progress(written, total) {
+            shown ||= total >= LONG_JOB;
+            if (shown) node.dot.busy(`${Math.floor((100 * written) / total)}% (${total} B)`);
+          },
+          ended: () => shown && node.dot.busy(),
+        };
+      },
     });
   });
 };

@@ -1,5 +1,4 @@
 import type { NodeAPI } from "node-red";
-import { readSale } from "../lib/actions";
 import { registerAction } from "./support/action-node";
 
-export = (RED: NodeAPI): void => registerAction(RED, "pole-sale", readSale);
+export = (RED: NodeAPI): void => registerAction(RED, "pole-sale");

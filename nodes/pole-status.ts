@@ -1,8 +1,8 @@
 import type { Node, NodeAPI, NodeMessage } from "node-red";
-import { asError, messageOf } from "../lib/common/errors";
-import { Fields } from "../lib/common/fields";
-import { boolean, isArray } from "../lib/common/values";
-import type { NodeConfig } from "./support/action-node";
+import { messageOf } from "../lib/common/errors";
+import { isArray } from "../lib/common/values";
+import { Options, STATUS } from "../lib/options";
+import { fail, type NodeConfig } from "./support/action-node";
 import { Dot } from "./support/dot";
 import { type Member, ownDisplayId, registry, statusOf } from "./support/registry";
 import { Reporter } from "./support/reporter";
@@ -20,16 +20,16 @@ export = (RED: NodeAPI): void => {
   RED.nodes.registerType("pole-status", function (this: Node, config: NodeConfig) {
     RED.nodes.createNode(this, config);
     const id = ownDisplayId(config);
-    const dot = new Dot(this, id);
     const reporters = new Map<Member, Reporter>();
     let watch = false;
+    let problem: string | undefined;
     try {
-      watch = new Fields({}, config).optional("watch", boolean) ?? false;
+      watch = new Options(STATUS, config).get("watch");
     } catch (error) {
-      this.error(messageOf(error));
+      this.error((problem = messageOf(error)));
     }
+    const dot = new Dot(this, id, problem);
 
-    const served = (): Member[] => registry.all().filter((member) => id === undefined || member.id === id);
     const about = (member: Member, payload: unknown, named = id === undefined): NodeMessage => ({
       payload,
       ...(named && { display: registry.keyOf(member) }),
@@ -38,7 +38,7 @@ export = (RED: NodeAPI): void => {
     const serve = (): void => {
       cancelStart = lifecycle.whenStarted(serve);
       for (const reporter of reporters.values()) reporter.followWires();
-      for (const member of served().filter((member) => !reporters.has(member))) {
+      for (const member of registry.serving(id).filter((member) => !reporters.has(member))) {
         const reporter = new Reporter(member, watch, {
           report: (status) => this.send([about(member, status), null]),
           send: (bytes) => this.send([null, about(member, bytes)]),
@@ -53,7 +53,7 @@ export = (RED: NodeAPI): void => {
         const detach = reporters.get(member)?.close();
         detach?.();
         reporters.delete(member);
-      } else if (change !== "joined") reporters.get(member)?.hear(change);
+      } else if (change !== "joined" && change !== "memory") reporters.get(member)?.hear(change);
     });
 
     this.on("input", (msg, send, done) => {
@@ -68,7 +68,7 @@ export = (RED: NodeAPI): void => {
         send([answers, null]);
         done();
       } catch (error) {
-        done(asError(error));
+        fail(this, msg, done, error);
       }
     });
 

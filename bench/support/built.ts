@@ -4,7 +4,7 @@ import { FakeClock } from "../../test/support/fake-clock";
 export const actions = module.require("../../dist/lib/actions");
 const { Display, readSettings } = module.require("../../dist/lib/display");
 
-export const sender = { owner: {}, warn() {}, warnOnce() {} };
+export const sender = { owner: "other", warn() {}, warnOnce() {} };
 
 /** An open display whose port only calls `onWrite`. */
 export async function idleDisplay(config, onWrite = () => {}) {

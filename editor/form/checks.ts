@@ -1,6 +1,7 @@
 import * as place from "../../lib/common/locale";
 import { pattern as readPattern } from "../../lib/common/pattern";
 import * as read from "../../lib/common/values";
+import { currencyName } from "../../lib/money";
 import { t } from "../i18n";
 import { recordOf } from "./draft";
 import type { Check } from "./field";
@@ -24,7 +25,7 @@ export const number = (min: number, max: number): Check => by(read.number(min, m
 export const seconds = by(read.seconds, "seconds");
 export const boolean = by(read.boolean, "choice");
 export const locale = by(place.locale, "locale");
-export const currency = by(place.currency, "currency");
+export const currency = by(currencyName, "currency");
 export const timezone = by(place.timezone, "timezone");
 export const pattern = by(readPattern, "pattern");
 export const record = by(recordOf, "object");

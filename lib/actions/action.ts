@@ -1,17 +1,18 @@
 import type { Bag, Fields } from "../common/fields";
 import * as read from "../common/values";
 import type { Commit, Display } from "../display";
-import { type Content, LAYERS } from "../scene";
+import { ALERT_SECONDS, OPTIONS, type Options, type OptionTable, type PLACEMENT } from "../options";
+import { type Content, type Placement, type Region, wholeLines } from "../scene";
 
 /** The node that a message came through, as an action sees it. */
 export interface Sender {
-  /** Stands for the node while it lives. */
-  owner: object;
+  /** The node's id, which stays the same through deploys. */
+  owner: string;
   warn: (text: string) => void;
   /** Says nothing if the node has said the same before. */
   warnOnce: (text: string) => void;
-  /** A marquee has run all its passes. */
-  finished?(): void;
+  /** The message has made a marquee that will end by itself. */
+  expectEnd?(marquee: Content): void;
   /** A print job has got further. */
   progress?(written: number, total: number): void;
 }
@@ -20,23 +21,33 @@ export interface Sender {
 export type Action = (display: Display, sender: Sender) => Commit;
 
 /** Reads a payload, with a node's properties as the defaults of its fields. Throws an InputError if it is bad. */
-export type ActionReader = (value: unknown, options: Bag) => Action;
+export type ActionReader = (value: unknown, properties: Bag) => Action;
 
-const ALERT_SECONDS = 3;
-
-/** `layer`, and `duration` in milliseconds or undefined for ever. */
-export function readPlacement(fields: Fields): Pick<Content, "layer" | "duration"> {
-  const layer = fields.optional("layer", read.oneOf(LAYERS)) ?? "main";
-  const seconds = fields.optional("duration", read.seconds) ?? (layer === "alert" ? ALERT_SECONDS : 0);
+/** `duration` is in milliseconds, and undefined is for ever. */
+export function readPlacement(options: Options<typeof PLACEMENT>): Pick<Placement, "layer" | "duration"> {
+  const layer = options.get("layer");
+  const seconds = options.get("duration") ?? (layer === "alert" ? ALERT_SECONDS : 0);
   return { layer, duration: seconds * 1000 || undefined };
 }
 
-const lineWord = read.oneOf(["all", 1, 2]);
+/** The whole lines that the option `line` names. */
+export function linesNamed(line: number | "all", widths: readonly number[]): Region[] {
+  const lines = wholeLines(widths);
+  return line === "all" ? lines : lines.slice(line - 1, line);
+}
 
-/** `all`, 1 or 2, as the lines that it means, from 0. */
-export const lineChoice: read.Reader<number[]> = (value, name) => {
-  const line = lineWord(value, name);
-  return line === "all" ? [0, 1] : [line - 1];
-};
+const NODE_OF_OPTION = new Map(
+  Object.entries(OPTIONS)
+    .reverse()
+    .flatMap(([type, table]) => Object.keys(table).map((name) => [read.toWord(name), { name, type }] as const)),
+);
 
-export const ENGINES = ["host", "device"] as const;
+/** Warns once of each field that another node would obey. Any other unknown field is the sender's own business. */
+export function warnOfIdleFields(fields: Fields, table: OptionTable, { warnOnce }: Sender): void {
+  for (const word of fields.names()) {
+    const other = NODE_OF_OPTION.get(word);
+    if (other && !(other.name in table)) {
+      warnOnce(`the payload's field ${other.name} does nothing on this node; it is an option of ${other.type}`);
+    }
+  }
+}

@@ -1,53 +1,45 @@
 import { InputError } from "../common/errors";
-import { Fields } from "../common/fields";
-import * as place from "../common/locale";
+import { languageOf, localeWithData } from "../common/locale";
 import * as read from "../common/values";
-import { type DirectCommand, titleOf } from "../display";
-import * as scene from "../scene";
-import { type ActionReader, ENGINES, readPlacement } from "./action";
+import { type Hardware, titleOf } from "../display";
+import { CLOCK, Options } from "../options";
+import type { Region } from "../scene";
+import { type ActionReader, linesNamed, readPlacement, warnOfIdleFields } from "./action";
 import { unwrap } from "./payload";
 
 function stops(value: unknown): boolean {
   return value === false || value === null || ["", "stop", "off", "false"].includes(read.toWord(value) ?? "start");
 }
 
-export const readClock: ActionReader = (value, options) => {
+export const readClock: ActionReader = (value, properties) => {
   const given = unwrap(value);
-  const fields = new Fields(read.isRecord(given) ? given : {}, options);
-  const line = (fields.optional("line", read.oneOf([1, 2])) ?? 2) - 1;
-  const placement = readPlacement(fields);
-  if (stops(given))
-    return (display, { owner }) =>
-      () =>
-        display.stopMoving(placement.layer, [line], owner);
+  const options = new Options(CLOCK, properties, read.isRecord(given) ? given : undefined);
+  const regionsOn = ({ widths }: Hardware): Region[] =>
+    linesNamed(Math.min(options.get("line", widths), widths.length), widths);
+  const placement = readPlacement(options);
+  if (stops(given)) {
+    return (display, { owner }) => {
+      const regions = regionsOn(display.hardware);
+      return () => display.stopMoving(placement.layer, regions, owner);
+    };
+  }
 
-  const format = fields.optional("format", read.text) ?? "HH:mm";
-  const timezone = fields.optional("timezone", place.timezone);
-  const locale = fields.optional("locale", place.locale);
-  const align = fields.optional("align", read.oneOf(scene.ALIGNMENTS)) ?? "center";
-  const engine = fields.optional("engine", read.oneOf(ENGINES));
+  const [format, timezone, ownLocale] = [options.get("format"), options.get("timezone"), options.get("locale")];
+  const [align, engine] = [options.get("align"), options.get("engine")];
 
-  return (display, { owner, warn, warnOnce }) => {
-    const { device, settings, clock } = display;
-    const where = { timezone, locale: place.localeWithData(locale, settings.locale, warnOnce) };
-    const pattern = scene.datePattern(format, where);
+  return (display, sender) => {
+    const { hardware, settings } = display;
+    const { owner } = sender;
+    const regions = regionsOn(hardware);
+    const locale = localeWithData(ownLocale, settings.locale, sender.warnOnce);
+    warnOfIdleFields(options.fields, CLOCK, sender);
     if (engine === "device") {
-      if (!device.profile.commands.setTime)
-        throw new InputError(`${titleOf(device)} has no clock of its own; use engine host`);
-      const commands = (): DirectCommand[] => {
-        const { hour, minute } = scene.localTime(clock.wall(), where);
-        return [{ name: "setTime", fields: new Fields({ hour, minute }) }];
-      };
-      return display.prepareStanding(
-        { commands, rest: placement.duration ?? Infinity, warn },
-        { owner, layer: placement.layer, line },
-      );
+      if (!hardware.profile.commands.setTime)
+        throw new InputError(`${titleOf(hardware)} has no clock of its own; use engine host`);
+      return display.prepareAnimation({ kind: "clock", timezone, line: regions[0]?.line ?? 0, owner, ...placement });
     }
-    const pieces = scene
-      .wholeLines(device.profile.widths)
-      .filter((region) => region.line === line)
-      .map((region) => scene.clockPiece(pattern, region, align));
+    const language = ownLocale && languageOf(locale);
     return () =>
-      display.show({ ...placement, pieces, owner, language: locale && place.languageOf(where.locale) }, owner);
+      display.show({ kind: "clock", format, locale, timezone, align, regions, language, owner, ...placement });
   };
 };

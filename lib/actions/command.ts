@@ -1,15 +1,14 @@
 import { describe, InputError, refuse } from "../common/errors";
-import { type Bag, Fields } from "../common/fields";
+import { type Bag, Fields, isBlank } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
-import { COMMAND_NAMES, type CommandName } from "../devices";
-import { type Commit, type DirectCommand, type Display, type LinkCommand, type Result, titleOf } from "../display";
+import { argumentsOf, COMMAND_NAMES, type CommandName } from "../devices";
+import { type CommandMessage, type DirectCommand, type Hardware, type LinkCommand, titleOf } from "../display";
+import { COMMAND, Options } from "../options";
 import type { ActionReader } from "./action";
 import { unwrap } from "./payload";
 
 export const LINK_COMMANDS = ["connect", "disconnect", "reconnect"] as const;
-
-const REST_SECONDS = 10;
 
 const NAMES = new Map(
   [...(Object.keys(COMMAND_NAMES) as CommandName[]), "raw" as const, ...LINK_COMMANDS].map((name) => [
@@ -47,13 +46,12 @@ function rawBytes(fields: Fields): Buffer {
 }
 
 /** The payload's commands, each with the node's own command and arguments as its defaults. */
-function readItems(given: unknown, options: Bag): Fields[] {
-  const stored = unwrap(options.arguments ?? "");
-  const defaults = { ...options, ...(read.isRecord(stored) && stored) };
+function readItems(given: unknown, properties: Bag): Fields[] {
+  const defaults = { ...properties, ...storedArguments(properties) };
   const item = (value: unknown): Fields => {
     if (read.isRecord(value)) return new Fields(value, defaults);
     // A bare word is a command's name; anything else only triggers the node's own command.
-    const named = typeof value === "string" && (!options.command || value !== given);
+    const named = typeof value === "string" && (!properties.command || value !== given);
     return new Fields(named ? { command: value } : {}, defaults);
   };
   if (!read.isArray(given)) return [item(given)];
@@ -62,57 +60,85 @@ function readItems(given: unknown, options: Bag): Fields[] {
   return Array.from(given, item);
 }
 
-type Step = { link: LinkCommand } | { commands: DirectCommand[] };
+function storedArguments(properties: Bag): Bag | undefined {
+  const stored = unwrap(properties.arguments ?? "");
+  return read.isRecord(stored) ? stored : undefined;
+}
 
-function readSteps(items: readonly Fields[], options: Bag, display: Display): Step[] {
-  // These two come from the node alone, so that no message can switch them on.
-  const permissions = new Fields({}, options);
-  const permit = (name: string, permission: string, reason: string): void => {
-    if (!permissions.optional(permission, read.boolean))
-      throw new InputError(`${name} ${reason}, so it needs ${permission} ticked on the node`);
-  };
-  const { commands } = display.device.profile;
-  const steps: Step[] = [];
+function nameOf(given: unknown, hardware: Hardware): CommandName | "raw" | LinkCommand {
+  const name = NAMES.get(read.toWord(given));
+  if (name !== undefined) return name;
+  const known = [...Object.keys(hardware.profile.commands), "raw", ...LINK_COMMANDS].join(", ");
+  throw new InputError(`${titleOf(hardware)} has no command ${describe(given)}; it has ${known}`);
+}
+
+const isLinkCommand = (name: string): name is LinkCommand => LINK_COMMANDS.some((link) => link === name);
+
+function readParts(items: readonly Fields[], allowRaw: () => boolean, hardware: Hardware): CommandMessage["parts"] {
+  const parts: (LinkCommand | DirectCommand[])[] = [];
   let rawSize = 0;
   for (const fields of items) {
-    const name = NAMES.get(read.toWord(fields.raw("command")));
-    if (name === undefined) {
-      const known = [...Object.keys(commands), "raw", ...LINK_COMMANDS].join(", ");
-      throw new InputError(
-        `${titleOf(display.device)} has no command ${describe(fields.raw("command"))}; it has ${known}`,
-      );
-    }
-    if (name === "connect" || name === "disconnect" || name === "reconnect") {
-      steps.push({ link: name });
+    const name = nameOf(fields.raw("command"), hardware);
+    if (isLinkCommand(name)) {
+      parts.push(name);
       continue;
     }
-    if (name === "raw") permit(name, "allowRaw", "sends unchecked bytes");
-    else if (commands[name]?.setup) permit(name, "allowSetup", "makes a lasting change to the display");
+    if (name === "raw" && !allowRaw())
+      throw new InputError("raw sends unchecked bytes, so it needs allowRaw ticked on the node");
     const command: DirectCommand = name === "raw" ? { name, bytes: rawBytes(fields) } : { name, fields };
     if (command.name === "raw") checkLimit("waitingBytes", (rawSize += command.bytes.length));
-    const last = steps.at(-1);
-    if (last && "link" in last && last.link === "disconnect")
-      throw new InputError(`${name} cannot follow disconnect; put connect between them`);
-    if (last && "commands" in last) last.commands.push(command);
-    else steps.push({ commands: [command] });
+    const last = parts.at(-1);
+    if (last === "disconnect") throw new InputError(`${name} cannot follow disconnect; put connect between them`);
+    if (typeof last === "object") last.push(command);
+    else parts.push([command]);
   }
-  return steps;
+  return parts;
 }
 
-function joined(results: readonly Result[]): Result {
-  return results.reduce((all, next) => ({ ...all, ...next, bytes: Buffer.concat([all.bytes, next.bytes]) }));
+/** What to say of the first command that was given fields which it does not take. */
+function idleFieldsWarning(items: readonly Fields[], hardware: Hardware): string | undefined {
+  for (const fields of items) {
+    const name = nameOf(fields.raw("command"), hardware);
+    const command = isLinkCommand(name) || name === "raw" ? undefined : hardware.profile.commands[name];
+    if (!command && name !== "raw" && !isLinkCommand(name)) continue;
+    const taken =
+      name === "raw" ? ["hex", "bytes"] : command ? argumentsOf(command).map((argument) => argument.name) : [];
+    const idle = fields
+      .names()
+      .filter((given) => ![...taken, "command", "duration"].some((known) => read.toWord(known) === given));
+    if (idle.length === 0) continue;
+    const remedy = isLinkCommand(name)
+      ? "the port is set in the config node"
+      : `it takes ${taken.join(", ") || "no arguments"}`;
+    return `${name} does nothing with ${idle.slice(0, 5).map(describe).join(", ")}; ${remedy}`;
+  }
+  return undefined;
 }
 
-export const readCommand: ActionReader = (value, options) => {
-  const items = readItems(unwrap(value), options);
-  const timed = items.findLast((fields) => fields.own("duration") !== undefined) ?? new Fields({}, options);
-  const rest = (timed.optional("duration", read.seconds) ?? REST_SECONDS) * 1000 || Infinity;
-  return (display, { warn }) => {
-    const commits = readSteps(items, options, display).map((step, index): Commit =>
-      "link" in step
-        ? display.prepareRelink(step.link)
-        : display.prepareCommands({ commands: () => step.commands, rest, warn }, index > 0),
-    );
-    return async () => joined(await Promise.all(commits.map((commit) => commit())));
+/** Throws if the node's own command is one that no message can make work. */
+export function checkOwnCommand({ command }: Bag, hardware: Hardware): void {
+  if (!isBlank(command)) nameOf(command, hardware);
+}
+
+export const readCommand: ActionReader = (value, properties) => {
+  const items = readItems(unwrap(value), properties);
+  const timed = items.findLast((fields) => fields.own("duration") !== undefined);
+  const options = new Options(COMMAND, { ...properties, ...(timed && { duration: timed.raw("duration") }) });
+  const pause = options.get("duration") * 1000 || Infinity;
+  const allowSetup = (): boolean => options.get("allowSetup");
+  // Read once for all displays. A display is only needed to say what it has, in an error or a warning.
+  let known: { parts: CommandMessage["parts"]; warning: string | undefined } | undefined;
+  return (display, { warn, warnOnce }) => {
+    const { hardware } = display;
+    known ??= {
+      parts: readParts(items, () => options.get("allowRaw"), hardware),
+      warning: idleFieldsWarning(items, hardware),
+    };
+    const { parts, warning } = known;
+    const commit = display.prepareCommands({ parts, pause, allowSetup, warn });
+    return () => {
+      if (warning) warnOnce(warning);
+      return commit();
+    };
   };
 };

@@ -1,8 +1,9 @@
 export type { Action, ActionReader, Sender } from "./action";
 export { readBrightness } from "./brightness";
-export { readChar } from "./char";
+export { readChar, readDefinition } from "./char";
 export { readClock } from "./clock";
 export { LINK_COMMANDS, readCommand } from "./command";
+export { ACTIONS, type ActionType, problemOf } from "./kinds";
 export { readPrint } from "./printer";
 export { readSale } from "./sale";
 export { readScroll } from "./scroll";

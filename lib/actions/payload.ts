@@ -1,28 +1,43 @@
-import { decode } from "iconv-lite";
 import { isUtf8 } from "node:buffer";
+import { iconv } from "../codepages";
+import { InputError, messageOf, printable } from "../common/errors";
 import { checkLimit } from "../common/limits";
-import { isArray, isRecord } from "../common/values";
+
+const LIKE_JSON = /^\s*[[{]/;
 
 function decodeText(bytes: Uint8Array): string {
   checkLimit("payload", bytes.length);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const mark = buffer.toString("hex", 0, 2);
-  if (mark === "fffe" || mark === "feff") return decode(buffer, "utf16");
-  return decode(buffer, isUtf8(buffer) ? "utf8" : "windows-1252");
+  if (mark === "fffe" || mark === "feff") return iconv().decode(buffer, "utf16");
+  return isUtf8(buffer) ? buffer.toString().replace(/^\ufeff/, "") : iconv().decode(buffer, "windows-1252");
 }
 
-/** A Buffer as its text, and text that is JSON for an object or an array as that value. */
-export function unwrap(value: unknown): unknown {
+/** What is wrong with a JSON text, without the piece of it that V8 quotes, which may hold a secret. */
+function jsonFault(error: unknown): InputError {
+  const fault = messageOf(error)
+    .replace(/, (\.\.\.)?".*is not valid JSON$/s, "")
+    .replace(" in JSON", "");
+  return new InputError(`the payload is not valid JSON: ${printable(fault)}`);
+}
+
+function parsed(value: unknown, meantAsJson: RegExp): unknown {
   const given = value instanceof Uint8Array ? decodeText(value) : value;
   if (typeof given !== "string") return given;
   // No text may be this long, so a longer one is JSON or refused either way.
-  if (!/^\s*[[{]/.test(given.slice(0, 4096))) return given;
+  if (!LIKE_JSON.test(given.slice(0, 4096))) return given;
   checkLimit("payload", given.length);
   checkLimit("payload", value instanceof Uint8Array ? value.length : Buffer.byteLength(given));
   try {
-    const parsed: unknown = JSON.parse(given.trim());
-    return isRecord(parsed) || isArray(parsed) ? parsed : given;
-  } catch {
+    return JSON.parse(given.trim());
+  } catch (error) {
+    if (meantAsJson.test(given.slice(0, 4096))) throw jsonFault(error);
     return given;
   }
 }
+
+/** A Buffer as its text, and text that is JSON for an object or an array as that value. `[2] Rolls` stays text. */
+export const unwrap = (value: unknown): unknown => parsed(value, /^\s*(\[\s*)?\{\s*"/);
+
+/** The same for a node that takes no plain text, so that whatever starts like JSON must be JSON. */
+export const unwrapJson = (value: unknown): unknown => parsed(value, LIKE_JSON);

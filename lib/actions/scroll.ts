@@ -1,11 +1,10 @@
 import { InputError, refuse } from "../common/errors";
-import { Fields } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
-import { type Device, type DirectCommand, titleOf } from "../display";
+import { type Hardware, titleOf } from "../display";
+import { Options, SCROLL } from "../options";
 import * as scene from "../scene";
-import { graphemes } from "../text";
-import { type ActionReader, ENGINES, lineChoice, readPlacement } from "./action";
+import { type ActionReader, linesNamed, readPlacement, warnOfIdleFields } from "./action";
 import { unwrap } from "./payload";
 
 function readText(given: unknown): string {
@@ -15,60 +14,65 @@ function readText(given: unknown): string {
   return read.text(lines.join("\n"), "text");
 }
 
-function deviceMarquee(
-  device: Device,
-  text: string,
-  lines: readonly number[],
+function checkOwnMarquee(
+  hardware: Hardware,
+  regions: readonly scene.Region[],
   direction: string,
   repeat: number,
-): DirectCommand {
-  const { marquee, marqueeOnce } = device.profile.commands;
+): void {
+  const { marquee, marqueeOnce } = hardware.profile.commands;
   const refuseDevice = (what: string): never => {
     throw new InputError(`${what}; use engine host`);
   };
-  if (!marquee) refuseDevice(`${titleOf(device)} has no marquee of its own`);
+  if (!marquee) refuseDevice(`${titleOf(hardware)} has no marquee of its own`);
   if (direction !== "left") refuseDevice("the display's own marquee only runs left");
   if (repeat > (marqueeOnce ? 1 : 0))
     refuseDevice(`the display's own marquee only runs for ever${marqueeOnce ? " or once" : ""}`);
-  if (lines.length > 1 || (repeat === 1 && lines[0] !== 0)) refuseDevice("the display's own marquee cannot run there");
-  return { name: repeat === 1 ? "marqueeOnce" : "marquee", fields: new Fields({ text, line: (lines[0] ?? 0) + 1 }) };
+  if (regions.length > 1 || (repeat === 1 && regions[0]?.line !== 0))
+    refuseDevice("the display's own marquee cannot run there");
 }
 
-export const readScroll: ActionReader = (value, options) => {
+export const readScroll: ActionReader = (value, properties) => {
   const given = unwrap(value);
-  const fields = new Fields(read.isRecord(given) ? given : { text: given }, options);
-  const lines = fields.optional("line", lineChoice) ?? [0];
-  const placement = readPlacement(fields);
-  const content = fields.own("text");
+  const options = new Options(SCROLL, properties, read.isRecord(given) ? given : { text: given });
+  const regionsOn = ({ widths }: Hardware): scene.Region[] => linesNamed(options.get("line", widths), widths);
+  const placement = readPlacement(options);
+  const content = options.fields.own("text");
   if (content === undefined || content === true) {
     refuse("the payload", 'text, an object with text, or false, null or "" to stop', given);
   }
   const text = content === false || content === null || read.toWord(content) === "false" ? "" : readText(content);
-  if (text === "")
-    return (display, { owner }) =>
-      () =>
-        display.stopMoving(placement.layer, lines, owner);
+  if (text === "") {
+    return (display, { owner }) => {
+      const regions = regionsOn(display.hardware);
+      return () => display.stopMoving(placement.layer, regions, owner);
+    };
+  }
 
+  const repeat = options.get("repeat");
   const marquee = {
-    lines: scene.splitLines(text).map(graphemes),
-    direction: fields.optional("direction", read.oneOf(scene.DIRECTIONS)) ?? "left",
-    speed: fields.optional("speed", read.number(0.01, 100)) ?? 5,
-    align: fields.optional("align", read.oneOf(scene.ALIGNMENTS)) ?? "left",
-  };
-  const repeat = fields.optional("repeat", read.integer(0, 1_000_000)) ?? 0;
-  const engine = fields.optional("engine", read.oneOf(ENGINES));
+    kind: "marquee",
+    lines: scene.splitLines(text),
+    direction: options.get("direction"),
+    speed: options.get("speed"),
+    align: options.get("align"),
+    repeat: repeat || undefined,
+  } as const;
+  const engine = options.get("engine");
 
   return (display, sender) => {
     const { owner } = sender;
+    const regions = regionsOn(display.hardware);
+    warnOfIdleFields(options.fields, SCROLL, sender);
     if (engine === "device") {
-      const command = deviceMarquee(display.device, text, lines, marquee.direction, repeat);
-      const request = { commands: () => [command], rest: placement.duration ?? Infinity, warn: sender.warn };
-      return display.prepareStanding(request, { owner, layer: placement.layer, line: lines[0] ?? 0 });
+      checkOwnMarquee(display.hardware, regions, marquee.direction, repeat);
+      const line = regions[0]?.line ?? 0;
+      return display.prepareAnimation({ kind: "marquee", text, once: repeat === 1, line, owner, ...placement });
     }
-    const regions = scene.wholeLines(display.device.profile.widths).filter(({ line }) => lines.includes(line));
-    const trial = display.trial([{ left: [...new Set(marquee.lines.flat())] }]);
-    const { pieces, passTime } = scene.marqueePieces(marquee, regions, trial);
-    const passes = repeat > 0 ? { duration: repeat * passTime, onEnd: () => sender.finished?.() } : undefined;
-    return () => display.show({ ...placement, pieces, passes, owner }, owner);
+    const laidOut = { ...scene.layOutMarquee(marquee, regions, display.trial), ...placement, owner };
+    return () => {
+      if (repeat > 0) sender.expectEnd?.(laidOut);
+      return display.show(laidOut);
+    };
   };
 };

@@ -3,14 +3,15 @@ import { Fields } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
 import { titleOf } from "../display";
+import { formatNumber, toDecimal } from "../money";
+import { LARGEST, Options, TEXT } from "../options";
 import * as scene from "../scene";
-import { graphemes } from "../text";
-import { type ActionReader, lineChoice, readPlacement } from "./action";
+import { type ActionReader, linesNamed, readPlacement, warnOfIdleFields } from "./action";
 import { unwrap } from "./payload";
 
 type Part = string | number | bigint;
 /** A line as it was given. Numbers wait for the display's locale. */
-type GivenLine = Part | { left: Part; right: Part | undefined };
+type GivenLine = Part | { left: Part; right: Part };
 
 const TEXT_FORMS =
   "a string, a number, an array of lines, or an object with text, lines, line1, line2 or left and right";
@@ -18,7 +19,7 @@ const TEXT_FORMS =
 const part: read.Reader<Part> = (value, name) => {
   if (value === null || value === undefined) return "";
   const text = read.text(value, name);
-  return typeof value === "number" ? value : text;
+  return typeof value === "number" || typeof value === "bigint" ? value : text;
 };
 
 function splitLine(fields: Fields, name: string): GivenLine | undefined {
@@ -32,33 +33,42 @@ const givenLine: read.Reader<GivenLine> = (value, name) =>
   refuse(name, "a string, a number or {left, right}", value);
 
 function lengthOf(line: GivenLine): number {
-  return typeof line === "object" ? lengthOf(line.left) + lengthOf(line.right ?? "") : [...String(line)].length;
+  if (typeof line === "object") return lengthOf(line.left) + lengthOf(line.right);
+  const text = String(line);
+  return /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
 }
 
-/** The lines of a text, or of an array in which each text may again have line ends. */
+/** The lines of a text, or of an array in which each text may again have newlines. */
 const givenLines: read.Reader<GivenLine[]> = (value, name) => {
   const items = read.isArray(value) ? value : [value];
   checkLimit("text", items.length);
+  const lines: GivenLine[] = [];
   let length = 0;
-  return Array.from(items).flatMap((item, index): GivenLine[] => {
-    const line = givenLine(item, items === value ? `${name}[${index}]` : name);
+  for (let index = 0; index < items.length; index++) {
+    const line = givenLine(items[index], items === value ? `${name}[${index}]` : name);
     checkLimit("text", (length += lengthOf(line)));
-    return typeof line === "string" ? scene.splitLines(line) : [line];
-  });
+    if (typeof line === "string") lines.push(...scene.splitLines(line));
+    else lines.push(line);
+  }
+  return lines;
 };
 
-/** `line1` and `line2` each name their line, so with `line` set, only that one is used. */
-function readLines(fields: Fields, addressed: readonly number[]): GivenLine[] {
+const NAMED_LINES = Array.from({ length: LARGEST.lines }, (_, index) => `line${index + 1}`);
+
+/** `line1`, `line2` and so on each name their line, so with `line` set, only that one is used. */
+function readLines(fields: Fields, line: number | "all"): GivenLine[] {
   for (const name of ["text", "lines"]) {
     if (fields.own(name) !== undefined && fields.own(name) !== null) return givenLines(fields.own(name), name);
   }
-  const named = ["line1", "line2"].map((name) =>
+  const named = NAMED_LINES.map((name) =>
     fields.own(name) === undefined ? undefined : (givenLines(fields.own(name), name)[0] ?? ""),
   );
-  if (named.some((line) => line !== undefined)) {
-    const lines = addressed.map((line) => named[line]);
-    if (lines.some((line) => line !== undefined)) return lines.map((line) => line ?? "");
-    throw new InputError(`line is ${(addressed[0] ?? 0) + 1}, but the payload has text only for the other line`);
+  if (named.some((given) => given !== undefined)) {
+    // At least two, so that `line1` alone does not wrap.
+    const count = Math.max(named.findLastIndex((given) => given !== undefined) + 1, 2);
+    if (line === "all") return named.slice(0, count).map((given) => given ?? "");
+    if (named[line - 1] !== undefined) return [named[line - 1] ?? ""];
+    throw new InputError(`line is ${line}, but the payload has text only for the other line`);
   }
   const split = splitLine(fields, "");
   if (split) return [split];
@@ -66,51 +76,60 @@ function readLines(fields: Fields, addressed: readonly number[]): GivenLine[] {
   throw new InputError(`the payload has no text; it must be ${TEXT_FORMS}`);
 }
 
-function layOut(line: GivenLine, decimals: number | undefined, locale: string): scene.TextLine {
-  const written = (value: Part): string => {
-    const decimal = typeof value === "number" || decimals !== undefined ? scene.toDecimal(value) : undefined;
-    if (decimal === undefined) return String(value);
-    return decimals === undefined ? decimal : scene.formatNumber(decimal, locale, decimals);
+function written(line: GivenLine, decimals: number | undefined, locale: string): scene.TextLine {
+  const asNumber = (value: Part): string | undefined => {
+    const decimal = typeof value !== "string" || decimals !== undefined ? toDecimal(value) : undefined;
+    if (decimal === undefined) return typeof value === "string" ? undefined : String(value);
+    return decimals === undefined ? decimal : formatNumber(decimal, locale, decimals);
   };
-  if (typeof line !== "object") return scene.textLine(written(line));
-  return { left: graphemes(written(line.left)), right: [graphemes(written(line.right ?? ""))] };
+  const left = typeof line === "object" ? line.left : line;
+  const number = asNumber(left);
+  const start: scene.TextLine = number === undefined ? { left: String(left) } : { left: number, numbers: "alone" };
+  if (typeof line === "object") return { ...start, right: [asNumber(line.right) ?? String(line.right)] };
+  return number === undefined ? scene.textLine(start.left) : start;
 }
 
-function field(region: scene.Region, fields: Fields): scene.Region {
-  const start = (fields.optional("column", read.integer(1, region.width)) ?? 1) - 1;
-  const rest = region.width - start;
-  return { line: region.line, start, width: Math.min(fields.optional("width", read.integer(1, 40)) ?? rest, rest) };
+type TextOptions = Options<typeof TEXT>;
+
+function field({ line, width }: scene.Region, options: TextOptions): scene.Region {
+  const start = (options.get("column", [width]) ?? 1) - 1;
+  return { line, start, width: Math.min(options.get("width") ?? width, width - start) };
 }
 
-export const readText: ActionReader = (value, options) => {
+function regionsOf(options: TextOptions, lines: number, widths: readonly number[]): scene.Region[] {
+  const regions = linesNamed(options.get("line", widths), widths);
+  if (!options.has("column") && !options.has("width")) return regions;
+  // A field with no line named is as tall as its text, so that it leaves the rest of the screen alone.
+  return regions.slice(0, Math.max(lines, 1)).map((region) => field(region, options));
+}
+
+export const readText: ActionReader = (value, properties) => {
   const given = unwrap(value);
   if (given === undefined || typeof given === "boolean") refuse("the payload", TEXT_FORMS, given);
-  const fields = new Fields(read.isRecord(given) ? given : {}, options);
-  const asked = fields.optional("line", lineChoice) ?? [0, 1];
-  const lines = read.isRecord(given) ? readLines(fields, asked) : givenLines(given, "the payload");
-  const isField = fields.has("column");
-  // A field with no line named is as tall as its text, so that it leaves the rest of the screen alone.
-  const addressed = isField && asked.length > 1 && lines.length < 2 ? [0] : asked;
-  const decimals = fields.optional("decimals", read.integer(0, 20));
-  const align = fields.optional("align", read.oneOf(scene.ALIGNMENTS)) ?? "left";
-  const overflow = fields.optional("overflow", read.oneOf(scene.OVERFLOWS)) ?? "wrap";
-  const blink = fields.optional("blink", read.boolean);
-  const reverse = fields.optional("reverse", read.boolean);
-  const { layer, duration } = readPlacement(fields);
+  const options = new Options(TEXT, properties, read.isRecord(given) ? given : undefined);
+  const givenText = read.isRecord(given)
+    ? readLines(options.fields, options.get("line"))
+    : givenLines(given, "the payload");
+  const decimals = options.get("decimals");
+  const layout = { align: options.get("align"), overflow: options.get("overflow") };
+  const [blink, reverse] = [options.get("blink"), options.get("reverse")];
+  const { layer, duration } = readPlacement(options);
+  // One more line than any glass has, and that one only if anything is lost, so that the rest costs nothing.
+  const extra = givenText.slice(LARGEST.lines).find((line) => typeof line !== "string" || line.trim());
+  const kept = givenText.slice(0, LARGEST.lines).concat(extra ?? []);
+  let last: { locale: string; lines: scene.TextLine[] } | undefined;
 
   return (display, sender) => {
-    const { device, settings } = display;
-    const laidOut = lines.slice(0, 2).map((line) => layOut(line, decimals, settings.locale));
-    const regions = scene
-      .wholeLines(device.profile.widths)
-      .filter(({ line }) => addressed.includes(line))
-      .map((region) => (isField ? field(region, fields) : region));
-    const pieces = scene.textPieces(laidOut, regions, { align, overflow }, display.trial(laidOut));
+    const { hardware, settings } = display;
+    const { locale } = settings;
+    if (last?.locale !== locale) last = { locale, lines: kept.map((line) => written(line, decimals, locale)) };
+    const text = scene.layOutText(last.lines, regionsOf(options, kept.length, hardware.widths), layout, display.trial);
     return () => {
-      if (reverse && !device.profile.commands.reverse) {
-        sender.warnOnce(`${titleOf(device)} cannot reverse text, so it is shown plain`);
+      warnOfIdleFields(options.fields, TEXT, sender);
+      if (reverse && !hardware.profile.commands.reverse) {
+        sender.warnOnce(`${titleOf(hardware)} cannot reverse text, so it is shown plain`);
       }
-      return display.show({ layer, duration, blink, reverse, pieces }, sender.owner);
+      return display.show(Object.assign(text, { layer, duration, blink, reverse, owner: sender.owner }));
     };
   };
 };

@@ -57,11 +57,6 @@ export function languageOf(locale: string): string {
   return locale.split("-")[0] ?? "en";
 }
 
-export const currency: Reader<string> = (value, name) =>
-  typeof value === "string" && /^\s*[a-z]{3}\s*$/i.test(value)
-    ? value.trim().toUpperCase()
-    : refuse(name, 'a three-letter ISO 4217 code such as "EUR"', value);
-
 const zoneNamed = cached(64, (timeZone) => new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone);
 
 export const timezone: Reader<string> = (value, name) => {

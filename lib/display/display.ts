@@ -1,23 +1,31 @@
-import type { Cancel, Clock } from "../common/clock";
+import { Alarm, type Cancel, type Clock } from "../common/clock";
+import type { Layer } from "../common/words";
 import type { Glass } from "../emulator";
-import type { LinkState, Outlet, Transport } from "../link";
-import type { Content, Layer, Setter, TextLine } from "../scene";
+import { type LinkState, type Outlet, Outlets, type Transport } from "../link";
+import { type Content, isMoving, type Region, type Trial } from "../scene";
 import type { Replacement } from "../text";
-import type { LoggedBytes } from "./byte-log";
-import type { Definition } from "./characters";
-import type { CommandRequest } from "./commander";
-import type { Device } from "./device";
-import { Engine } from "./engine";
-import type { LinkCommand } from "./jobs";
-import { type Result, resultOf } from "./outcomes";
-import { checkPrintable, print } from "./printing";
+import { type AnimationRequest, commandOf } from "./commands/animation";
+import { batchOf } from "./commands/batch";
+import { EepromBudget } from "./commands/eeprom";
+import { type CommandMessage, planMessage } from "./commands/message";
+import { type Hardware, hardwareOf } from "./hardware";
+import type { LoggedBytes } from "./monitor/byte-log";
+import { Mirror } from "./monitor/mirror";
+import type { Definition } from "./render/characters";
+import type { LightChange } from "./render/light";
+import { Renderer } from "./render/renderer";
+import { type Result, resultOf, type Ticket } from "./send/outcomes";
+import { checkPrintable } from "./send/printing";
+import { type Claim, Scheduler } from "./send/scheduler";
 import type { Settings } from "./settings";
-import type { Claim } from "./standing";
+import { restore, type Snapshot, snapshotOf } from "./snapshot";
+import { transportFor } from "./transports";
 
 /** The second half of an action: the first has checked everything, and changed nothing. */
 export type Commit = () => Promise<Result>;
 
-export type Change = "connection" | "activity";
+/** `connection`: the link. `activity`: maybe the glass or the buffer. `memory`: maybe what outlasts a sale. */
+export type Change = "connection" | "activity" | "memory";
 
 export interface Status {
   name: string;
@@ -36,158 +44,178 @@ export interface DisplayOptions {
   transport?: Transport | undefined;
   /** Hears of faults in this package, which cost a frame and no more. */
   onFault(error: Error): void;
+  /** Hears what the user should know, and no message is there to carry. */
+  onWarning?(text: string): void;
+  /** Hears of each marquee that has run all its passes. */
+  onFinished?(marquee: Content): void;
 }
 
-/** One display: what can be asked of it, and what it can tell. An `owner` is the node that a request came through. */
+/** One display: what can be asked of it, and what it can tell. An `owner` is the id of the node that asks. */
 export class Display {
-  readonly clock: Clock;
-  private readonly engine: Engine;
+  private readonly renderer: Renderer;
+  private readonly scheduler: Scheduler;
+  private readonly mirror: Mirror;
+  private readonly budget: EepromBudget;
+  private readonly outlets = new Outlets();
   private readonly listeners = new Set<(change: Change) => void>();
-  private levelChanges = 0;
+  private readonly expiry: Alarm;
+  private readonly clock: Clock;
+  private stopping: Promise<void> | undefined;
 
   /** Throws an InputError if a setting does not suit the profile. */
   constructor(
     readonly settings: Settings,
-    options: DisplayOptions,
+    private readonly options: DisplayOptions,
   ) {
-    this.clock = options.clock;
-    this.engine = new Engine(settings, {
-      ...options,
-      notify: (change) => this.listeners.forEach((hear) => hear(change)),
+    const clock = (this.clock = options.clock);
+    const budget = (this.budget = new EepromBudget(settings.connection, clock));
+    const renderer = (this.renderer = new Renderer(settings, hardwareOf(settings), clock, () => budget.left));
+    const mirror = (this.mirror = new Mirror(settings, clock));
+    this.scheduler = new Scheduler(
+      { settings, clock, renderer, mirror, budget, warn: (text) => options.onWarning?.(text) },
+      options.transport ?? transportFor(settings.connection, clock, mirror, this.outlets),
+      {
+        changed: (change) => this.tell(change),
+        beforeFrame: () => this.expire(),
+        fault: (error) => options.onFault(error),
+      },
+    );
+    this.expiry = new Alarm(clock, () => this.expire());
+  }
+
+  /** Connects, once the port's last user has let go of it. */
+  start(portIsFree?: Promise<unknown>): void {
+    this.scheduler.start(portIsFree);
+  }
+
+  /** Sends the goodbye, unless the screen is kept, and closes the port. */
+  stop(keepScreen = this.settings.keepOnStop): Promise<void> {
+    if (this.stopping) return this.stopping;
+    this.expiry.stop();
+    this.renderer.close(keepScreen);
+    return (this.stopping = this.scheduler.stop(keepScreen));
+  }
+
+  get hardware(): Hardware {
+    return this.renderer.hardware;
+  }
+
+  get trial(): Trial {
+    return this.renderer.trial;
+  }
+
+  show(content: Content): Promise<Result> {
+    return this.change(content.owner, () => {
+      const entry = this.renderer.scene.put(content, this.clock.now());
+      return { layer: content.layer, entry, claim: "ends" };
     });
   }
 
-  start(): void {
-    this.engine.start();
-  }
-
-  stop(): Promise<void> {
-    return this.engine.stop();
-  }
-
-  get device(): Device {
-    return this.engine.stage.device;
-  }
-
-  /** How some lines would be spelled if they were alone on the screen. */
-  trial(lines: readonly TextLine[]): Setter {
-    return this.engine.stage.trial(lines);
-  }
-
-  show(content: Content, owner: object): Promise<Result> {
-    return this.engine.change(owner, () => {
-      const { scene } = this.engine.stage;
-      const entry = scene.put(content, this.clock.now());
-      return { content, layer: content.layer, replaced: () => !scene.has(entry) };
+  /** Removes the marquees and clocks from some regions, whether they are ours or the device's. */
+  stopMoving(layer: Layer, regions: readonly Region[], owner: string): Promise<Result> {
+    return this.change(owner, () => {
+      const { animation } = this.scheduler;
+      if (animation?.layer === layer && regions.some(({ line }) => line === animation.line))
+        this.scheduler.sceneChanged("ends");
+      return this.renderer.scene.removeMoving(layer, regions) ? { layer, claim: "ends" } : { claim: "leaves" };
     });
   }
 
-  /** Removes a marquee or clock, ours or the device's, from some lines. */
-  stopMoving(layer: Layer, lines: readonly number[], owner: object): Promise<Result> {
-    return this.engine.change(owner, () => {
-      this.engine.standing.endIf((claim) => claim.layer === layer && lines.includes(claim.line));
-      const removed = lines.filter((line) => this.engine.stage.scene.removeMoving(layer, line));
-      return removed.length > 0 ? { layer } : { direct: "leaves" };
-    });
+  setLight(change: LightChange, owner: string): Promise<Result> {
+    return this.change(owner, () => ({
+      claim: this.renderer.light.set(change, owner, this.clock.now()) ? "interrupts" : "leaves",
+      setsLevel: change.level !== undefined,
+    }));
   }
 
-  setLight(
-    { level, blink }: { level?: number | "on" | undefined; blink?: boolean | undefined },
-    owner: object,
-  ): Promise<Result> {
-    return this.engine.change(owner, () => {
-      const { stage } = this.engine;
-      const before = stage.light;
-      const wanted = level === "on" ? before.lastLit : (level ?? before.level);
-      stage.light = {
-        level: wanted,
-        lastLit: wanted || before.lastLit,
-        blinkingSince:
-          blink === undefined ? before.blinkingSince : blink ? (before.blinkingSince ?? this.clock.now()) : undefined,
-      };
-      const change = level === undefined ? undefined : ++this.levelChanges;
-      const same = wanted === before.level && stage.light.blinkingSince === before.blinkingSince;
-      return {
-        direct: same ? "leaves" : "interrupts",
-        replaced: () => change !== undefined && change !== this.levelChanges,
-      };
-    });
+  /** Whether an owner has made just this definition already. */
+  hasCharacter(definition: Definition, owner: string): boolean {
+    return this.renderer.characters.has(definition, owner);
   }
 
-  prepareCharacters(definitions: readonly Definition[], owner: object): Commit {
-    const { characters } = this.engine.stage;
+  prepareCharacters(definitions: readonly Definition[], owner: string): Commit {
+    const { characters } = this.renderer;
     characters.check(definitions);
     return () =>
-      this.engine.change(owner, () => {
+      this.change(owner, () => {
         characters.define(definitions, owner);
-        return { direct: "leaves" };
+        return { claim: "leaves" };
       });
   }
 
-  /** `connecting`: a link command comes first, so the display need not be there yet. */
-  prepareCommands(request: CommandRequest, connecting = false): Commit {
-    const work = this.engine.commander.prepare(request);
-    this.admit(work.size, connecting);
+  /** Checks the message as a whole, so that no part of it is sent unless all can be. */
+  prepareCommands(message: CommandMessage): Commit {
+    const { scheduler, budget } = this;
+    const plan = planMessage(message, scheduler.expectedState, this.settings);
+    const batches = plan.filter((part) => typeof part !== "string");
+    const total = (measure: "size" | "storedWrites"): number => batches.reduce((sum, batch) => sum + batch[measure], 0);
+    budget.check(total("storedWrites"));
+    scheduler.admit(plan.length, total("size"), typeof plan[0] === "string");
+
+    const { pause, warn } = message;
+    const held = (): Result => resultOf("held", this.renderer.reading());
+    const enqueue = async (part: (typeof plan)[number]): Promise<Result> => {
+      if (typeof part !== "string")
+        return scheduler.enqueue({ kind: "commands", size: part.size, batch: part, pause, warn });
+      return scheduler.stopped ? held() : scheduler.enqueue({ kind: "link", size: 0, command: part }).catch(held);
+    };
     return async () => {
-      work.accept();
-      this.engine.standing.forget();
-      return this.engine.enqueue(work);
+      budget.spend(total("storedWrites"));
+      const results = await Promise.all(plan.map(enqueue));
+      const bytes = Buffer.concat(results.map((result) => result.bytes));
+      return { ...results.reduce((all, next) => ({ ...all, ...next })), bytes };
     };
   }
 
-  /** The device's own marquee or clock: a direct command that is kept, like text, while it cannot be shown. */
-  prepareStanding(request: CommandRequest, claim: Claim): Commit {
-    const { engine } = this;
-    const work = engine.commander.prepare(request);
-    engine.jobs.check(work.size);
-    return () =>
-      new Promise((answer) => {
-        const reading = engine.stage.reading();
-        if (!engine.stopped) engine.standing.set(request, claim);
-        if (engine.absence || engine.stage.light.level === 0) return answer(resultOf("held", reading));
-        const sent = engine.enqueue(work);
-        engine.outcomes.follow(sent, { owner: claim.owner, reading, answer });
-        if (engine.link.stalled || engine.driver.job?.kind === "print") engine.outcomes.hold();
-      });
+  /** The device's own marquee or clock. */
+  prepareAnimation(request: AnimationRequest): Commit {
+    const { scheduler, clock } = this;
+    const { size } = batchOf([commandOf(request, clock.wall())], scheduler.expectedState, this.settings.locale);
+    scheduler.admit(1, 0);
+    return () => scheduler.animate({ ...request, since: clock.now() }, size);
   }
 
   /** `replaced`: what the job's text lost in its encoding. */
-  preparePrint(data: Buffer, replaced: Replacement[], onProgress: (written: number) => void): Commit {
-    checkPrintable(data, this.device);
-    this.admit(data.length);
-    return () =>
-      this.engine.enqueue({
-        kind: "print",
-        size: data.length,
-        run: async (session, job) => {
-          const bytes = await print(session, job, data, this.device, onProgress);
-          return bytes && resultOf("sent", { ...this.engine.stage.reading(), replaced }, bytes);
-        },
-      });
-  }
-
-  /** Acts on the link once the jobs before it have ended. */
-  prepareRelink(command: LinkCommand): Commit {
-    const { engine } = this;
-    engine.jobs.check(0);
-    const held = (): Result => resultOf("held", engine.stage.reading());
-    return async () => (engine.stopped ? held() : engine.enqueue({ kind: "link", size: 0, command }).catch(held));
+  preparePrint(data: Buffer, replaced: readonly Replacement[], onProgress: (written: number) => void): Commit {
+    checkPrintable(data, this.scheduler.expectedState.hardware);
+    this.scheduler.admit(1, data.length);
+    return () => this.scheduler.enqueue({ kind: "print", size: data.length, data, replaced, onProgress });
   }
 
   /** Answers a closing node's messages now, while it can still pass them on. */
-  holdFor(owner: object): void {
-    this.engine.outcomes.hold(owner);
+  holdFor(owner: string): void {
+    this.scheduler.holdFor(owner);
   }
 
-  /** Removes a closed node's clock, marquee and drawn characters. */
-  release(owner: object): void {
-    this.engine.release(owner);
+  /** Removes the clock, marquee and drawn characters of a node that has closed. */
+  release(owner: string): void {
+    this.remove((other) => other === owner, isMoving);
+  }
+
+  /** Removes all that came through nodes which no longer exist, their text and brightness too. */
+  forget(isGone: (owner: string) => boolean): void {
+    const { light } = this.renderer;
+    const [level, blinkingSince] = [light.level, light.blinkingSince];
+    light.release(isGone);
+    if (light.level !== level || light.blinkingSince !== blinkingSince) this.scheduler.sceneChanged("interrupts");
+    this.remove(isGone, () => true);
+  }
+
+  snapshot(): Snapshot {
+    return snapshotOf(this.renderer, this.scheduler.animation, this.clock);
+  }
+
+  /** Puts back what another display showed. It is called before `start`. */
+  restore(snapshot: Snapshot): void {
+    const animation = restore(snapshot, this.renderer, this.clock);
+    if (animation) void this.scheduler.animate(animation, 0);
+    this.expiry.set(this.renderer.scene.nextExpiry());
   }
 
   /** Offers a way out for the bytes of a `flow` connection. */
   attachOutlet(outlet: Outlet): Cancel {
-    const detach = this.engine.outlets.attach(outlet);
-    this.engine.link.hurry();
+    const detach = this.outlets.attach(outlet);
+    this.scheduler.hurry();
     return detach;
   }
 
@@ -196,44 +224,74 @@ export class Display {
     return () => void this.listeners.delete(listener);
   }
 
-  /** The link alone, which is cheaper to ask for than the whole status. */
-  get connection(): { state: LinkState; error: string | undefined; stalled: boolean; flapping: boolean } {
-    const { state, error, stalled, flapping } = this.engine.link;
-    return { state, error, stalled, flapping };
-  }
-
-  /** It has its port, or is trying for it. */
-  get wantsPort(): boolean {
-    return this.engine.link.wanted;
+  /** The link alone, which is cheaper to ask for than the whole status. `wanted`: it has its port, or is trying for it. */
+  get connection(): Scheduler["connection"] {
+    return this.scheduler.connection;
   }
 
   status(): Status {
-    const { link, stage, jobs, driver, outcomes, bytes } = this.engine;
+    const { state, error = null, stalled, reconnects } = this.connection;
+    const { bytes, jobs, frames, superseded } = this.scheduler.counts;
     return {
       name: this.settings.name,
-      state: link.state,
-      error: link.error ?? null,
+      state,
+      error,
       lines: this.glass().lines,
-      layer: stage.scene.layer(),
-      brightness: stage.light.level,
-      buffer: { bytes: jobs.bytes, jobs: jobs.count, stalled: link.stalled },
-      counters: { bytes, frames: driver.frames, superseded: outcomes.superseded, reconnects: link.reconnects },
+      layer: this.renderer.scene.layer(),
+      brightness: this.renderer.light.level,
+      buffer: { bytes, jobs, stalled },
+      counters: { bytes: this.mirror.bytes, frames, superseded, reconnects },
     };
   }
 
   /** The emulator's reading of the bytes really sent. */
   glass(): Glass {
-    return this.engine.mirror.glass();
+    return this.mirror.glass();
   }
 
   log(): LoggedBytes[] {
-    return this.engine.mirror.log.entries();
+    return this.mirror.entries();
   }
 
-  private admit(size: number, connecting = false): void {
-    const { absence, jobs, stopped } = this.engine;
-    const mayReturn = !stopped && (connecting || jobs.relinking);
-    if (absence && !mayReturn) throw new Error(`${absence}; 0 of ${size} bytes were written`);
-    jobs.check(size);
+  /** Changes what should show, and answers when the change has had its outcome. */
+  private change(owner: string, apply: () => Omit<Ticket, "owner" | "reading"> & { claim: Claim }): Promise<Result> {
+    const { renderer } = this;
+    if (this.stopping) return Promise.resolve(resultOf("held", renderer.reading()));
+    this.expire();
+    const { layer, entry, setsLevel, claim } = apply();
+    const covered = layer !== undefined && renderer.scene.covers(layer);
+    const reading = renderer.reading(covered ? entry : undefined);
+    const result = this.scheduler.show({ owner, layer, entry, setsLevel, reading }, covered ? "unseen" : claim);
+    this.expiry.set(renderer.scene.nextExpiry());
+    if (layer !== "main") this.tell("memory");
+    return result;
+  }
+
+  private remove(isGone: (owner: string) => boolean, goesWithOwner: (content: Content) => boolean): void {
+    if (this.stopping) return;
+    const { scene, characters } = this.renderer;
+    const { animation } = this.scheduler;
+    characters.release(isGone);
+    scene.removeWhere(({ content }) => isGone(content.owner) && goesWithOwner(content));
+    this.scheduler.sceneChanged(animation && isGone(animation.owner) ? "ends" : "leaves");
+    this.expiry.set(scene.nextExpiry());
+    this.tell("memory");
+  }
+
+  /** Removes the content that has had its time. */
+  private expire(): void {
+    const { scene } = this.renderer;
+    const now = this.clock.now();
+    if (this.stopping || scene.nextExpiry() > now) return;
+    const layer = scene.layer();
+    const finished = scene.expire(now);
+    if (scene.layer() === layer) this.scheduler.sceneChanged("leaves");
+    else this.scheduler.uncovered();
+    this.expiry.set(scene.nextExpiry());
+    for (const marquee of finished) this.options.onFinished?.(marquee);
+  }
+
+  private tell(change: Change): void {
+    for (const hear of this.listeners) hear(change);
   }
 }

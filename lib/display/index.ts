@@ -1,8 +1,11 @@
-export type { LoggedBytes } from "./byte-log";
-export type { Definition } from "./characters";
-export { type Device, deviceOf, dimmingWarning, titleOf } from "./device";
-export type { DirectCommand } from "./direct";
+export type { AnimationRequest } from "./commands/animation";
+export type { DirectCommand } from "./commands/encoding";
+export type { CommandMessage, LinkCommand } from "./commands/message";
 export { type Change, type Commit, Display, type DisplayOptions, type Status } from "./display";
-export type { LinkCommand } from "./jobs";
-export type { Result } from "./outcomes";
+export { dimmingWarning, type Hardware, hardwareOf, titleOf } from "./hardware";
+export type { LoggedBytes } from "./monitor/byte-log";
+export type { Definition } from "./render/characters";
+export { Renderer } from "./render/renderer";
+export type { Result } from "./send/outcomes";
 export { nameOf, portOf, readSettings, type Settings } from "./settings";
+export type { Snapshot } from "./snapshot";

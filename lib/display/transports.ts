@@ -1,6 +1,6 @@
 import type { Clock } from "../common/clock";
 import { type Outlets, serialTransport, tcpTransport, type Transport, virtualTransport } from "../link";
-import type { Mirror } from "./mirror";
+import type { Mirror } from "./monitor/mirror";
 import type { Connection } from "./settings";
 
 export function transportFor(connection: Connection, clock: Clock, mirror: Mirror, outlets: Outlets): Transport {

@@ -2,8 +2,7 @@
 import type { CodePage } from "../codepages";
 import type { Clock } from "../common/clock";
 import { PROFILES } from "../devices";
-import { deviceOf, type Settings } from "../display";
-import { Stage } from "../display/stage";
+import { hardwareOf, Renderer, type Settings } from "../display";
 import { glyphLayoutsOf, pagesOf } from "../text";
 import { codeOf, type Trial } from "./trial";
 
@@ -35,16 +34,16 @@ const DRAWN_F = { char: "\ue000", pattern: [0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 
 
 function painted(base: Settings, fonts: Settings["fonts"], code: string, sample: string, clock: Clock) {
   const settings = { ...base, fonts, welcome: `CODE ${code}\n${sample}`, goodbye: "" };
-  const stage = new Stage(settings, deviceOf(settings), clock);
-  stage.characters.define([DRAWN_F], stage);
-  const screen = [...stage.painter.afterOpening(4), ...stage.frame().bytes];
-  return { code, baudRate: base.line.baudRate, opening: base.profile.opening, screen };
+  const renderer = new Renderer(settings, hardwareOf(settings), clock);
+  renderer.characters.define([DRAWN_F], "finder");
+  const screen = [...renderer.afterOpening(), ...renderer.frame().bytes];
+  return { code, baudRate: base.lineSettings.baudRate, opening: base.profile.opening, screen };
 }
 
 /** Every number that any model gives each page in this set; or, where the set cannot switch, every page. */
 export function codePageTrials(settings: Settings, clock: Clock): Trial[] {
   const { profile } = settings;
-  if (settings.line.dataBits < 8) return [];
+  if (settings.lineSettings.dataBits < 8) return [];
   const alike = PROFILES.filter(({ emulation }) => emulation === profile.emulation);
   const numbersOf = (page: CodePage): (number | undefined)[] => {
     if (!profile.pages) return pagesOf(profile).includes(page) ? [undefined] : [];

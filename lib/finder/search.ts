@@ -19,7 +19,7 @@ export function trialsFor(step: Step, settings: Settings, clock: Clock): Trial[]
   if (step === "codePage") return codePageTrials(settings, clock);
   if (step === "glyphs") return glyphTrials(settings, clock);
   // A device server's baud rate is not ours to set.
-  return commandSetTrials(settings.connection.kind === "serial" ? BAUD_RATES : [settings.line.baudRate]);
+  return commandSetTrials(settings.connection.kind === "serial" ? BAUD_RATES : [settings.lineSettings.baudRate]);
 }
 
 /** One step of "Find my display": holds a port, and writes trials to it until one is answered or it is cancelled. */
@@ -43,7 +43,7 @@ export class Search {
     this.seconds = Math.round((trials.length * (DWELL + settings.settle)) / 1000);
     const ignore = (): void => undefined;
     // A handshake line that never rises would hide every code.
-    const line = { ...settings.line, flowControl: "none" as const };
+    const line = { ...settings.lineSettings, flowControl: "none" as const };
     this.link = new Link(transport, line, clock, { changed: ignore, troubled: ignore, written: ignore });
   }
 
@@ -77,7 +77,7 @@ export class Search {
   }
 
   private async run(session: Session): Promise<void> {
-    let { line } = this.link;
+    let line = this.link.lineSettings;
     for (const { baudRate, opening, screen } of Array.from({ length: ROUNDS }, () => this.trials).flat()) {
       if (baudRate !== line.baudRate) await session.configure((line = { ...line, baudRate }));
       await session.send(Buffer.from(opening), SEND);

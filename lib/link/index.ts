@@ -1,7 +1,7 @@
 export { checkHost, checkSerialSettings } from "./checks";
 export { Link, type LinkState } from "./link";
 export { type Outlet, Outlets } from "./outlets";
-export { byteTime, FLOW_CONTROLS, type LineSettings, PARITIES, type Port, type Transport } from "./port";
+export { byteTime, type LineSettings, type Port, type Transport } from "./port";
 export { serialTransport } from "./serial";
 export { type ListedPort, listPorts } from "./serial-list";
 export { CHUNK, LinkLost, Session } from "./session";

@@ -47,7 +47,7 @@ export class Link {
 
   constructor(
     private readonly transport: Transport,
-    public line: LineSettings,
+    public lineSettings: LineSettings,
     private readonly clock: Clock,
     private readonly events: LinkEvents,
   ) {
@@ -95,7 +95,7 @@ export class Link {
     this.closing
       .then(async () => {
         if (this.attempt !== attempt) return;
-        const port = await this.transport(this.line, fail, attempt.signal);
+        const port = await this.transport(this.lineSettings, fail, attempt.signal);
         if (this.attempt === attempt) this.opened(port, fail);
         else await port.close();
       })
@@ -105,7 +105,7 @@ export class Link {
   private opened(port: Port, failed: (error: Error) => void): void {
     this.deadline.stop();
     this.port = port;
-    this.session = new Session(port, this.line, this.clock, {
+    this.session = new Session(port, this.lineSettings, this.clock, {
       written: (bytes) => this.events.written(bytes),
       stalled: (stalled) => this.setStalled(stalled),
       failed,

@@ -1,7 +1,5 @@
 import type { Cancel } from "../common/clock";
-
-export const PARITIES = ["none", "even", "odd"] as const;
-export const FLOW_CONTROLS = ["none", "rtscts", "dsr"] as const;
+import type { FLOW_CONTROLS, PARITIES } from "../common/words";
 
 export interface LineSettings {
   baudRate: number;

@@ -1,5 +1,7 @@
+import type { Alignment } from "../common/words";
 import { BLANK, type Letter, visualOrder } from "../text";
-import type { Alignment, Setter } from "./types";
+import type { Setter } from "./kind";
+import { LOOK_AHEAD } from "./whole-numbers";
 
 export function blanks(count: number): Letter[] {
   return new Array<Letter>(Math.max(count, 0)).fill(BLANK);
@@ -38,20 +40,31 @@ export function windowOn(strip: readonly Letter[], offset: number, width: number
 
 const isSpace = (letter: Letter | undefined): boolean => letter?.char === " " && !letter.mark;
 
-/** Where a line that starts at `from` ends: at the last space that fits, or in mid-word if there is none. */
+/** Whether anything but spaces stands at `from` or after it. */
+export function goesOn(letters: readonly Letter[], from: number): boolean {
+  for (let at = letters.length - 1; at >= from; at--) if (!isSpace(letters[at])) return true;
+  return false;
+}
+
+/**
+ * Where a line that starts at `from` ends: at the last space that fits, or in mid-word if there is none. `earlier` may
+ * move that end back.
+ */
 export function breakLine(
   letters: readonly Letter[],
   from: number,
   width: number,
   marks = "",
+  earlier?: (cells: readonly Letter[], end: number) => number,
 ): { cells: Letter[]; next: number } {
   // Each cell takes at most a character and a mark.
-  const cells = joinMarks(letters.slice(from, from + 2 * width + 2), marks);
+  const cells = joinMarks(letters.slice(from, from + 2 * (width + LOOK_AHEAD)), marks);
   let end = cells.length;
   if (end > width) {
     const firstWord = cells.findIndex((cell) => !isSpace(cell));
     const space = cells.findLastIndex((cell, index) => index <= width && index > firstWord && isSpace(cell));
     end = space < 0 ? width : space;
+    if (earlier) end = earlier(cells, end);
     while (end > 1 && isSpace(cells[end - 1])) end--;
   }
   let next = from;

@@ -1,23 +1,19 @@
-import { graphemes } from "../text";
-import type { TextLine } from "./text";
-import type { Region } from "./types";
+import type { Region, TextLine } from "./content";
 
-/** A text's lines. A trailing line end starts no line. */
+/** A text's lines. A newline at its end starts no line. */
 export function splitLines(text: string): string[] {
   const lines = text.split(/\r\n|[\n\r\u2028\u2029]/);
   return lines.length > 1 && lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
-/** The last tab parts a line into left and right; any other is a space. */
+/** The last tab splits a line into left and right; any other is a space. */
 export function textLine(given: string): TextLine {
   // Tabs after the right part would make that part of the left, which can be cut.
   let end = given.length;
   while (given[end - 1] === "\t") end--;
   const line = given.slice(0, end).includes("\t") ? given.slice(0, end) : given;
   const tab = line.lastIndexOf("\t");
-  return tab < 0
-    ? { left: graphemes(line) }
-    : { left: graphemes(line.slice(0, tab)), right: [graphemes(line.slice(tab + 1))] };
+  return tab < 0 ? { left: line } : { left: line.slice(0, tab), right: [line.slice(tab + 1)] };
 }
 
 export function wholeLines(widths: readonly number[]): Region[] {

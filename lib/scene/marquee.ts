@@ -1,89 +1,104 @@
-import { distinctWords, type Letter, visualOrder } from "../text";
-import { breakLine, cellsOf, fit, windowOn } from "./layout";
-import type { Alignment, Moment, Piece, Region, Setter } from "./types";
+import { graphemes, type Letter, visualOrder } from "../text";
+import type { Marquee, Placement, Region } from "./content";
+import type { Kind, Moment, Setter } from "./kind";
+import { breakLine, fit, joinMarks, windowOn } from "./layout";
+import { Memo } from "./memo";
+import type { Trial } from "./text";
 
-export const DIRECTIONS = ["left", "right", "up", "down"] as const;
-export type Direction = (typeof DIRECTIONS)[number];
+type Course = Omit<Marquee, "steps"> & Pick<Placement, "regions">;
 
-export interface Marquee {
-  /** The graphemes of each line of the text. */
-  lines: readonly (readonly string[])[];
-  direction: Direction;
-  /** Steps a second. */
-  speed: number;
-  /** For `up` and `down`. */
-  align: Alignment;
+const texts = new WeakMap<Marquee["lines"], (readonly string[])[]>();
+
+/** The graphemes of each line. Displays that got the same message share them, and their spelling. */
+function textsOf({ lines }: Pick<Marquee, "lines">): (readonly string[])[] {
+  let found = texts.get(lines);
+  if (!found) texts.set(lines, (found = lines.map(graphemes)));
+  return found;
 }
 
-/** How a marquee moves through its regions. A pass starts as the text comes in, and ends once it has left. */
-interface Motion {
-  steps(setter: Setter): number;
-  draw(setter: Setter, step: number, region: Region, index: number): Letter[];
+const wholeTexts = new WeakMap<Marquee["lines"], [readonly string[]]>();
+
+/** All the lines, one after the other. */
+function wholeTextOf(marquee: Pick<Marquee, "lines">): [readonly string[]] {
+  let found = wholeTexts.get(marquee.lines);
+  if (!found) {
+    found = [textsOf(marquee).flatMap((line, index) => (index > 0 ? [" ", ...line] : line))];
+    wholeTexts.set(marquee.lines, found);
+  }
+  return found;
 }
 
-function sideways({ lines, direction }: Marquee, regions: readonly Region[]): Motion {
-  // On one line, the lines of a text follow each other.
-  const texts = regions.length > 1 ? lines : [lines.flatMap((line, index) => (index > 0 ? [" ", ...line] : line))];
-  const strip = (setter: Setter, { line }: Region, index: number): Letter[] =>
-    cellsOf(setter, texts[index] ?? [], line);
-  return {
-    steps: (setter) => Math.max(...regions.map((region, index) => strip(setter, region, index).length + region.width)),
-    draw(setter, step, region, index) {
-      const letters = visualOrder(strip(setter, region, index));
-      return windowOn(
-        letters,
-        direction === "left" ? step + 1 - region.width : letters.length - step - 1,
-        region.width,
-      );
-    },
-  };
+const layouts = new Memo<Letter[][]>();
+
+/** For `left` and `right`: the cells that pass through each region. */
+function stripsOf(marquee: Course, { spell, marks }: Setter): Letter[][] {
+  const { lines, regions } = marquee;
+  return layouts.get(lines, spell, `strips ${regions.map(({ line }) => marks[line]).join(" ")}`, () => {
+    const passing = regions.length > 1 ? textsOf(marquee) : wholeTextOf(marquee);
+    return regions.map(({ line }, index) => visualOrder(joinMarks(spell(passing[index] ?? []), marks[line])));
+  });
 }
 
-/** A glass cannot move by less than a line, so the text is wrapped into rows that take each other's place. */
-function vertical({ lines, direction, align }: Marquee, regions: readonly Region[]): Motion {
-  const narrowest = regions.reduce((a, b) => (b.width < a.width ? b : a));
-  const rows = ({ spell, marks }: Setter): Letter[][] =>
-    lines.flatMap((line) => {
-      const letters = spell(line);
-      const wrapped: Letter[][] = [];
+/** For `up` and `down`. A glass cannot move by less than a line, so the text is wrapped into rows. */
+function rowsOf(marquee: Course, { spell, marks }: Setter): Letter[][] {
+  const { line, width } = marquee.regions.reduce((a, b) => (b.width < a.width ? b : a));
+  return layouts.get(marquee.lines, spell, `rows ${width} ${marks[line]}`, () =>
+    textsOf(marquee).flatMap((text) => {
+      const letters = spell(text);
+      const rows: Letter[][] = [];
       let from = 0;
       do {
-        const { cells, next } = breakLine(letters, from, narrowest.width, marks[narrowest.line]);
-        wrapped.push(cells);
+        const { cells, next } = breakLine(letters, from, width, marks[line]);
+        rows.push(cells);
         from = next;
       } while (from < letters.length);
-      return wrapped;
-    });
-  return {
-    steps: (setter) => rows(setter).length + regions.length,
-    draw(setter, step, { width }, index) {
-      const all = rows(setter);
-      const row = direction === "up" ? step - (regions.length - 1) + index : all.length - 1 - step + index;
-      return fit(all[row] ?? [], width, align);
-    },
-  };
+      return rows;
+    }),
+  );
 }
 
-/** The step is read from the time, so a slow line drops steps and never lags. `passTime` is in milliseconds. */
-export function marqueePieces(
-  marquee: Marquee,
+const isSideways = ({ direction }: Pick<Marquee, "direction">): boolean =>
+  direction === "left" || direction === "right";
+const stepTime = ({ speed }: Marquee): number => 1000 / speed;
+
+/**
+ * The step is read from the time, so a slow line drops steps and never lags. The allowance keeps a timer that fires
+ * exactly on a step from being rounded down to the one before.
+ */
+const stepAt = (marquee: Marquee, { elapsed }: Moment): number => Math.floor(elapsed / stepTime(marquee) + 1e-6);
+
+export const marquee: Kind<Marquee> = {
+  draw(content, setter, moment) {
+    const { regions, direction, align } = content;
+    const step = stepAt(content, moment) % content.steps;
+    const all = isSideways(content) ? stripsOf(content, setter) : rowsOf(content, setter);
+    const rows = regions.map(({ width }, index) => {
+      if (direction === "up") return fit(all[step - (regions.length - 1) + index] ?? [], width, align);
+      if (direction === "down") return fit(all[all.length - 1 - step + index] ?? [], width, align);
+      const strip = all[index] ?? [];
+      return windowOn(strip, direction === "left" ? step + 1 - width : strip.length - step - 1, width);
+    });
+    return { rows, cut: false };
+  },
+  changesIn: (content, moment) => (stepAt(content, moment) + 1) * stepTime(content) - moment.elapsed,
+  passing: wholeTextOf,
+  runsFor: (content) => (content.repeat ?? Infinity) * (content.steps * stepTime(content)),
+};
+
+/** Counts the steps of a pass through some regions. */
+export function layOutMarquee(
+  given: Omit<Marquee, "steps">,
   regions: readonly Region[],
-  trial: Setter,
-): { pieces: Piece[]; passTime: number } {
-  const motion = (["left", "right"].includes(marquee.direction) ? sideways : vertical)(marquee, regions);
-  const steps = motion.steps(trial);
-  const stepTime = 1000 / marquee.speed;
-  // The allowance keeps a timer that fires exactly on a step from being rounded down to the one before.
-  const stepAt = ({ elapsed }: Moment): number => Math.floor(elapsed / stepTime + 1e-6);
-  const passing = distinctWords(marquee.lines);
+  trial: Trial,
+): Marquee & Pick<Placement, "regions" | "linesDropped"> {
+  const course = { ...given, regions };
+  const setter = trial(wholeTextOf(given));
+  if (!isSideways(given)) return { ...course, steps: rowsOf(course, setter).length + regions.length };
+  const strips = stripsOf(course, setter);
+  const dropped = regions.length > 1 && given.lines.slice(regions.length).some((line) => line.trim());
   return {
-    passTime: steps * stepTime,
-    pieces: regions.map((region, index) => ({
-      ...region,
-      kind: "marquee",
-      passing,
-      draw: (setter, moment) => motion.draw(setter, stepAt(moment) % steps, region, index),
-      changesIn: (moment) => (stepAt(moment) + 1) * stepTime - moment.elapsed,
-    })),
+    ...course,
+    steps: Math.max(...regions.map(({ width }, index) => (strips[index]?.length ?? 0) + width)),
+    ...(dropped && { linesDropped: true }),
   };
 }

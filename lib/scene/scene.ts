@@ -1,97 +1,108 @@
+import { type Layer, LAYERS } from "../common/words";
 import { BLANK, type Letter } from "../text";
-import { type Content, type Layer, LAYERS, type Piece, type Setter } from "./types";
+import type { Content, Region } from "./content";
+import type { Setter } from "./kind";
+import { kindOf } from "./kinds";
+import { blanks } from "./layout";
+import { type Entry, holds, holdsAny, Sheet, type Span, spansOf } from "./sheet";
 
-/** Content that is on a layer. */
-export interface Entry extends Content {
-  since: number;
+/** What shows at one moment. */
+export interface Picture {
+  /** A letter for each cell of each line. */
+  letters: Letter[][];
+  /** The entries that it is made of, each with the cells that it shows in. */
+  shown: { entry: Entry; spans: readonly Span[] }[];
+  /** Those with text that did not fit. */
+  cut: Entry[];
 }
 
-/** A piece with its entry. Each cell belongs to the last one that was put over it. */
-interface Placed {
-  piece: Piece;
-  entry: Entry;
+/** The entry whose text is in a cell, unless that is padding. */
+export function entryAt({ letters, shown }: Picture, line: number, column: number): Entry | undefined {
+  if (letters[line]?.[column] === BLANK) return undefined;
+  const covers = (span: Span): boolean =>
+    span.line === line && column >= span.start && column < span.start + span.width;
+  return shown.find(({ spans }) => spans.some(covers))?.entry;
 }
-
-type Sheet = (Placed | undefined)[][];
-
-export interface SceneCell {
-  letter: Letter;
-  /** Whose text it is, unless it is padding. */
-  entry: Entry | undefined;
-}
-
-const DARK: SceneCell = { letter: BLANK, entry: undefined };
-
-const holds = (placed: Placed | undefined): placed is Placed => placed !== undefined && placed.piece.kind !== "empty";
 
 function inLanguage(setter: Setter, language: string | undefined): Setter {
   return language ? { ...setter, spell: (text, narrow) => setter.spell(text, narrow, language) } : setter;
 }
 
-function endOf({ since, duration = Infinity, passes }: Entry): number {
-  return since + Math.min(duration, passes?.duration ?? Infinity);
+const courseEnd = ({ content, since }: Entry): number => since + (kindOf(content).runsFor?.(content) ?? Infinity);
+
+/** When an entry goes by itself. */
+export const endOf = (entry: Entry): number =>
+  Math.min(entry.since + (entry.content.duration ?? Infinity), courseEnd(entry));
+
+/** Whether anything of an entry is left: of its text or, if it only emptied lines, of those. */
+export function remains(entry: Entry): boolean {
+  if (entry.spans.length === 0) return false;
+  return holdsAny(entry) || !spansOf(entry.content).some((span) => holds(entry, span));
 }
 
-/** What should show at any time: three layers of pieces, and when each is to go. It holds no timer. */
+/** What should show at any time: the layers, and when their content is to go. It holds no timer. */
 export class Scene {
-  private readonly sheets: Record<Layer, Sheet>;
-  private welcome: Placed[] = [];
-  private mainUntil = Infinity;
+  private changes = 0;
+  private readonly sheets: Record<Layer, Sheet> = { idle: new Sheet(), main: new Sheet(), alert: new Sheet() };
+  private welcome: Entry | undefined;
+  private lastMain = -Infinity;
 
-  /** `idleAfter` is in milliseconds. */
+  /** `welcome` shows on the lines of the idle layer that hold nothing else. `idleAfter` is in milliseconds. */
   constructor(
     readonly widths: readonly number[],
+    welcome?: Content,
     private readonly idleAfter = Infinity,
   ) {
-    const sheet = (): Sheet => widths.map((width) => new Array<Placed | undefined>(width).fill(undefined));
-    this.sheets = { idle: sheet(), main: sheet(), alert: sheet() };
+    this.welcome = welcome && { content: welcome, since: 0, spans: spansOf(welcome) };
   }
 
-  /** Sets what shows on the lines of the idle layer that hold nothing else. */
-  setWelcome(pieces: readonly Piece[]): void {
-    const entry: Entry = { layer: "idle", pieces, since: 0 };
-    this.welcome = pieces.map((piece) => ({ piece, entry }));
+  /** Goes up with every change. */
+  get version(): number {
+    return this.changes;
   }
 
-  put(content: Content, now: number): Entry {
-    const entry = { since: now, ...content };
-    for (const piece of content.pieces) {
-      // A field does not share its line with a marquee or a clock.
-      this.removeMoving(content.layer, piece.line);
-      this.sheets[content.layer][piece.line]?.fill({ piece, entry }, piece.start, piece.start + piece.width);
-    }
-    if (content.layer === "main") this.mainUntil = now + this.idleAfter;
-    return entry;
+  /** When the main layer last got a message. */
+  get mainSince(): number {
+    return this.lastMain;
   }
 
-  /** Removes a marquee or clock from a line, and says whether there was one. */
-  removeMoving(layer: Layer, line: number): boolean {
-    const cells = this.sheets[layer][line];
-    const kind = cells?.[0]?.piece.kind;
-    if (kind !== "marquee" && kind !== "clock") return false;
-    cells?.fill(undefined);
-    return true;
+  entries(): Entry[] {
+    return LAYERS.flatMap((layer) => this.sheets[layer].entries);
+  }
+
+  /** `spans`: only these of its cells, for content that is put back. */
+  put(content: Content, since: number, spans?: readonly Span[]): Entry {
+    this.changes++;
+    if (content.layer === "main") this.touchMain(since);
+    return this.sheets[content.layer].put(content, since, spans);
+  }
+
+  /** Starts the time of `idleAfter` again. */
+  touchMain(time: number): void {
+    this.lastMain = Math.max(this.lastMain, time);
+  }
+
+  /** Removes the marquees and clocks from some regions, and says whether there were any. */
+  removeMoving(layer: Layer, regions: readonly Region[]): boolean {
+    const found = this.sheets[layer].removeMoving(regions);
+    if (found) this.changes++;
+    return found;
   }
 
   removeWhere(test: (entry: Entry) => boolean): void {
-    for (const cells of Object.values(this.sheets).flat()) {
-      cells.forEach((placed, column) => {
-        if (placed && test(placed.entry)) cells[column] = undefined;
-      });
-    }
+    for (const layer of LAYERS) if (this.sheets[layer].removeWhere(test)) this.changes++;
   }
 
-  /** Whether anything of an entry is left: of its text, or, if it only emptied lines, of those. */
-  has(entry: Entry): boolean {
-    const hasText = entry.pieces.some(({ kind }) => kind !== "empty");
-    return this.sheets[entry.layer].some((cells) =>
-      cells.some((placed) => placed?.entry === entry && (!hasText || holds(placed))),
-    );
+  /** Removes everything, the welcome too. */
+  clear(): void {
+    this.removeWhere(() => true);
+    this.welcome = undefined;
+    this.changes++;
   }
 
   /** The highest layer that holds anything. */
   layer(): Layer {
-    return LAYERS.findLast((layer) => this.sheets[layer].some((cells) => cells.some(holds))) ?? "idle";
+    return LAYERS.findLast((layer) => this.sheets[layer].holdsAny) ?? "idle";
   }
 
   covers(layer: Layer): boolean {
@@ -102,69 +113,70 @@ export class Scene {
   nextExpiry(): number {
     let next = Infinity;
     for (const layer of LAYERS) {
-      for (const { entry } of distinct(this.sheets[layer])) {
-        next = Math.min(next, endOf(entry), layer === "main" ? this.mainUntil : Infinity);
-      }
+      for (const entry of this.sheets[layer].entries) if (holdsAny(entry)) next = Math.min(next, this.expiryOf(entry));
     }
     return next;
   }
 
   /** Removes what has had its time, and returns the marquees among it that ran all their passes. */
-  expire(now: number): Entry[] {
-    const finished = new Set<Entry>();
+  expire(now: number): Content[] {
+    const finished: Content[] = [];
     this.removeWhere((entry) => {
-      const end = Math.min(endOf(entry), entry.layer === "main" ? this.mainUntil : Infinity);
-      if (end <= now && end === entry.since + (entry.passes?.duration ?? Infinity)) finished.add(entry);
+      const end = this.expiryOf(entry);
+      if (end <= now && end === courseEnd(entry)) finished.push(entry.content);
       return end <= now;
     });
-    return [...finished];
+    return finished;
   }
 
-  /** When a marquee or clock that shows next moves. */
+  /** When what shows next moves. */
   nextMove(now: number, wall: number): number {
     let next = Infinity;
-    for (const { piece, entry } of distinct(this.showing())) {
-      next = Math.min(next, now + (piece.changesIn?.({ elapsed: now - entry.since, wall }) ?? Infinity));
+    for (const entry of this.sheets[this.layer()].entries) {
+      const { content, since } = entry;
+      if (holdsAny(entry))
+        next = Math.min(next, now + kindOf(content).changesIn(content, { elapsed: now - since, wall }));
     }
     return next;
   }
 
-  /** The texts that are moving through the screen. */
-  passing(): (readonly string[])[] {
-    return distinct(this.showing()).flatMap(({ piece }) => (piece.passing ? [piece.passing] : []));
-  }
-
-  draw(setter: Setter, now: number, wall: number): SceneCell[][] {
-    return this.showing().map((cells) => {
-      let drawn: { placed: Placed; letters: Letter[] } | undefined;
-      return cells.map((placed, column) => {
-        if (!holds(placed)) return DARK;
-        const { piece, entry } = placed;
-        if (drawn?.placed !== placed) {
-          drawn = {
-            placed,
-            letters: piece.draw(inLanguage(setter, entry.language), { elapsed: now - entry.since, wall }),
-          };
-        }
-        const letter = drawn.letters[column - piece.start] ?? BLANK;
-        return letter === BLANK ? DARK : { letter, entry };
+  draw(setter: Setter, now: number, wall: number): Picture {
+    const picture: Picture = { letters: this.widths.map(blanks), shown: this.showing(), cut: [] };
+    for (const { entry, spans } of picture.shown) {
+      const { content, since } = entry;
+      const { rows, cut } = kindOf(content).draw(content, inLanguage(setter, content.language), {
+        elapsed: now - since,
+        wall,
       });
-    });
+      if (cut || content.linesDropped) picture.cut.push(entry);
+      for (const { line, start, width, region } of spans) {
+        const [cells, row, offset] = [picture.letters[line], rows[region], content.regions[region]?.start ?? 0];
+        for (let at = start; cells && at < start + width; at++) cells[at] = row?.[at - offset] ?? BLANK;
+      }
+    }
+    return picture;
   }
 
-  private showing(): Sheet {
+  private expiryOf(entry: Entry): number {
+    return Math.min(endOf(entry), entry.content.layer === "main" ? this.lastMain + this.idleAfter : Infinity);
+  }
+
+  private showing(): Picture["shown"] {
     const layer = this.layer();
-    const sheet = this.sheets[layer];
-    if (layer !== "idle") return sheet;
-    return sheet.map((cells, line) => (cells.some(holds) ? cells : cells.map(() => this.welcome[line])));
+    const shown: Picture["shown"] = [];
+    const add = (entry: Entry, isFree: (span: Span) => boolean = () => true): void => {
+      const spans = entry.spans.filter((span) => holds(entry, span) && isFree(span));
+      if (spans.length > 0) shown.push({ entry, spans });
+    };
+    for (const entry of this.sheets[layer].entries) add(entry);
+    if (layer === "idle" && this.welcome) {
+      add(this.welcome, ({ line }) => !shown.some(({ spans }) => spans.some((span) => span.line === line)));
+    }
+    return shown;
   }
 }
 
-/** The pieces of a sheet that hold something; one that a field has split may come twice. */
-function distinct(sheet: Sheet): Placed[] {
-  const found: Placed[] = [];
-  for (const cells of sheet) {
-    for (const placed of cells) if (holds(placed) && placed !== found.at(-1)) found.push(placed);
-  }
-  return found;
+/** The texts that are moving through an entry. */
+export function passingIn({ content }: Entry): readonly (readonly string[])[] {
+  return kindOf(content).passing?.(content) ?? [];
 }

@@ -1,125 +1,133 @@
 import { describe, InputError } from "../common/errors";
-import { type Letter, visualOrder } from "../text";
-import { blanks, breakLine, cellsOf, fit, joinMarks, windowOn } from "./layout";
-import type { Alignment, Moment, Piece, Region, Setter } from "./types";
+import type { Alignment, Overflow } from "../common/words";
+import { graphemes, type Letter, visualOrder } from "../text";
+import type { Placement, Region, Text, TextLine } from "./content";
+import type { Drawn, Kind, Moment, Setter } from "./kind";
+import { blanks, breakLine, cellsOf, fit, goesOn, joinMarks, windowOn } from "./layout";
+import { Memo } from "./memo";
+import { drawLine, headOf, joined, leftOf, partsOf, rightPart } from "./text-line";
+import { wholeEnd } from "./whole-numbers";
 
-export const OVERFLOWS = ["wrap", "cut", "scroll"] as const;
-export type Overflow = (typeof OVERFLOWS)[number];
+/** `overflow: scroll` waits at the start of the text, and then goes round with a gap. */
+const SCROLL = { wait: 1000, step: 200, gap: 3 };
 
-/** A line's graphemes. */
-export interface TextLine {
-  left: readonly string[];
-  /** How many of them are a quantity, which is left out where it would be cut into another number. */
-  quantity?: number;
-  /** The part that is never cut, as ever shorter ways to write it. */
-  right?: readonly (readonly string[])[];
+const strips = new Memo<Letter[]>();
+
+function stripOf(setter: Setter, text: TextLine, line: number): Letter[] {
+  return strips.get(text, setter.spell, setter.marks[line] ?? "", () =>
+    visualOrder(cellsOf(setter, leftOf(text, true), line)),
+  );
 }
 
-export const NO_TEXT: TextLine = { left: [] };
-
-/** `overflow: scroll` rests on the start of the text, and then goes round with a gap. */
-const SCROLL = { rest: 1000, step: 200, gap: 3 };
-
-function emptyPiece(region: Region): Piece {
-  return { ...region, kind: "empty", draw: () => blanks(region.width) };
+function drawScrolling(setter: Setter, text: TextLine, region: Region, { elapsed }: Moment): Letter[] | undefined {
+  const parts = partsOf(setter, text, region);
+  const strip = stripOf(setter, text, region.line);
+  if (strip.length <= parts.room) return undefined;
+  const round = strip.length + SCROLL.gap;
+  const moving = (elapsed % (SCROLL.wait + round * SCROLL.step)) - SCROLL.wait;
+  const offset = Math.max(Math.floor(moving / SCROLL.step) + 1, 0);
+  const end = Math.min(round - offset, parts.room);
+  return joined(windowOn(strip, offset, end).concat(windowOn(strip, 0, parts.room - end)), parts, region.width);
 }
 
-function rightPart(setter: Setter, { right = [] }: TextLine, { line, width }: Region): Letter[] | undefined {
-  for (const way of right) {
-    const cells = cellsOf(setter, way, line);
-    if (cells.length <= width) return cells;
+const cellsIn = (regions: readonly Region[]): number => regions.reduce((sum, { width }) => sum + width, 0);
+
+/** One line that flows through some regions. The last takes all that is left, as far as it fits. */
+function flow({ spell, marks }: Setter, text: TextLine, regions: readonly Region[]): Drawn {
+  const letters = spell(headOf(leftOf(text), cellsIn(regions)));
+  const earlier = text.numbers && wholeEnd;
+  const rows: Letter[][] = [];
+  let [from, cut] = [0, false];
+  for (const { line, width } of regions) {
+    if (rows.length < regions.length - 1) {
+      const { cells, next } = breakLine(letters, from, width, marks[line], earlier);
+      rows.push(cells);
+      from = next;
+    } else {
+      const rest = joinMarks(letters.slice(from), marks[line]);
+      cut = goesOn(rest, width);
+      rows.push(rest.slice(0, earlier?.(rest, width) ?? width));
+    }
   }
-  return undefined;
+  return { rows, cut };
 }
 
-function scrolled(letters: Letter[], width: number, { elapsed }: Moment): Letter[] {
-  const strip = [...visualOrder(letters), ...blanks(SCROLL.gap)];
-  const round = SCROLL.rest + strip.length * SCROLL.step;
-  const offset = Math.max(Math.floor(((elapsed % round) - SCROLL.rest) / SCROLL.step) + 1, 0);
-  return windowOn([...strip, ...strip.slice(0, width)], offset, width);
+export const text: Kind<Text> = {
+  draw({ lines, regions, align, wraps, scrolls }, setter, moment) {
+    if (wraps && lines[0]) {
+      const { rows, cut } = flow(setter, lines[0], regions.slice(0, wraps));
+      return { rows: regions.map(({ width }, index) => fit(rows[index] ?? [], width, align)), cut };
+    }
+    let anyCut = false;
+    const rows = regions.map((region, index) => {
+      const line = lines[index];
+      if (!line) return blanks(region.width);
+      const scrolled = scrolls?.includes(index) ? drawScrolling(setter, line, region, moment) : undefined;
+      if (scrolled) return scrolled;
+      const { cells, cut } = drawLine(setter, line, region, align);
+      anyCut ||= cut;
+      return cells;
+    });
+    return { rows, cut: anyCut };
+  },
+  leavesEmpty: ({ lines, wraps }, region) => (wraps ? region >= wraps : !lines[region]),
+  changesIn: ({ scrolls }, { elapsed }) => (scrolls ? SCROLL.step - (elapsed % SCROLL.step) : Infinity),
+  passing: ({ lines, scrolls = [] }) => scrolls.flatMap((index) => (lines[index] ? [leftOf(lines[index], true)] : [])),
+};
+
+/** Gives the setter that some texts would get if they were alone on the screen. */
+export type Trial = (texts: readonly (readonly string[])[]) => Setter;
+
+const hasText = (line: TextLine): boolean =>
+  Boolean(line.quantity) || leftOf(line).length > 0 || graphemes(line.right?.at(-1) ?? "").length > 0;
+
+function trialFor(lines: readonly (TextLine | null)[], cells: number, trial: Trial): Setter {
+  const texts: (readonly string[])[] = [];
+  for (const line of lines) {
+    if (!line) continue;
+    for (const way of line.right ?? []) texts.push(headOf(graphemes(way), cells));
+    if (line.quantity) texts.push(graphemes(line.quantity));
+    texts.push(headOf(leftOf(line), cells));
+  }
+  return trial(texts);
 }
 
-class LinePiece implements Piece {
-  readonly kind = "text";
-  readonly line: number;
-  readonly start: number;
-  readonly width: number;
-  readonly passing: readonly string[] | undefined;
-
-  /** With `trial`, a left part that is too long in that spelling scrolls. */
-  constructor(
-    private readonly text: TextLine,
-    { line, start, width }: Region,
-    private readonly align: Alignment,
-    trial: Setter | undefined,
-  ) {
-    [this.line, this.start, this.width] = [line, start, width];
-    const tried = trial && this.parts(trial);
-    this.passing = tried && tried.room > 0 && tried.left.length > tried.room ? text.left : undefined;
-  }
-
-  draw(setter: Setter, moment: Moment): Letter[] {
-    const { left, right, room } = this.parts(setter);
-    const align = this.text.right ? "left" : this.align;
-    const cells = this.passing && left.length > room ? scrolled(left, room, moment) : fit(left, room, align);
-    return room === this.width ? cells : cells.concat(fit(right, this.width - room, "right"));
-  }
-
-  changesIn({ elapsed }: Moment): number {
-    return this.passing ? SCROLL.step - (elapsed % SCROLL.step) : Infinity;
-  }
-
-  private parts(setter: Setter): { left: Letter[]; right: Letter[]; room: number } {
-    const { text, line, width } = this;
-    const { left, quantity = 0 } = text;
-    const shortest = text.right?.at(-1);
-    // The other line's choice of page can lengthen a right part after it was accepted.
-    const right = shortest ? (rightPart(setter, text, this) ?? cellsOf(setter, shortest, line, true)) : [];
-    const room = Math.max(right.length > 0 ? width - right.length - 1 : width, 0);
-    const whole = quantity === 0 || cellsOf(setter, left.slice(0, quantity), line).length <= room;
-    return { left: cellsOf(setter, whole ? left : left.slice(quantity + 1), line), right, room };
-  }
+function checkRightPart(setter: Setter, line: TextLine, region: Region): void {
+  if (!line.right || rightPart(setter, line, region)) return;
+  const room = `the ${region.width} columns that it has on line ${region.line + 1}`;
+  throw new InputError(`${describe(line.right.at(-1))} is never cut, and needs more than ${room}`);
 }
 
-function linePiece(text: TextLine, region: Region, align: Alignment, scrolls: boolean, trial: Setter): Piece {
-  const shortest = text.right?.at(-1);
-  if (text.left.length === 0 && !shortest?.length) return emptyPiece(region);
-  if (shortest && !rightPart(trial, text, region)) {
-    const room = `the ${region.width} columns that it has on line ${region.line + 1}`;
-    throw new InputError(`${describe(shortest.join(""))} is never cut, and needs more than ${room}`);
-  }
-  return new LinePiece(text, region, align, scrolls ? trial : undefined);
+function needsScrolling(setter: Setter, line: TextLine, region: Region): boolean {
+  const { room } = partsOf(setter, line, region);
+  return !line.numbers && room > 0 && cellsOf(setter, headOf(leftOf(line), room), region.line).length > room;
 }
 
-/** A lone line that flows from the first region into the second, if it is too long for the first. */
-function wrappedPieces(text: readonly string[], first: Region, second: Region, align: Alignment, trial: Setter) {
-  const split = ({ spell, marks }: Setter) => {
-    const letters = spell(text);
-    const { cells, next } = breakLine(letters, 0, first.width, marks[first.line]);
-    return { top: cells, bottom: joinMarks(letters.slice(next), marks[second.line]) };
-  };
-  if (split(trial).bottom.length === 0) return undefined;
-  return [
-    { ...first, kind: "text", draw: (setter) => fit(split(setter).top, first.width, align) },
-    { ...second, kind: "text", draw: (setter) => fit(split(setter).bottom, second.width, align) },
-  ] satisfies Piece[];
-}
-
-/**
- * A piece for each region, from the line of the same index. `trial` spells the text as it would be if it were alone on
- * the screen. Throws if a right part cannot fit.
- */
-export function textPieces(
-  lines: readonly TextLine[],
+/** Puts each line in the region of the same index, and settles what wraps or scrolls. Throws if a right part cannot fit. */
+export function layOutText(
+  given: readonly TextLine[],
   regions: readonly Region[],
   { align, overflow }: { align: Alignment; overflow: Overflow },
-  trial: Setter,
-): Piece[] {
+  trial: Trial,
+): Text & Pick<Placement, "regions" | "linesDropped"> {
+  const lines = regions.map((_, index) => (given[index] && hasText(given[index]) ? given[index] : null));
+  const setter = trialFor(lines, cellsIn(regions), trial);
+  const laidOut: ReturnType<typeof layOutText> = { kind: "text", lines, align, regions };
+  if (given.slice(regions.length).some((line) => line.right || line.left.trim())) laidOut.linesDropped = true;
+
   const [only] = lines;
-  const [first, second] = regions;
-  const mayWrap = overflow === "wrap" && lines.length === 1 && only && !only.right && first && second;
-  return (
-    (mayWrap ? wrappedPieces(only.left, first, second, align, trial) : undefined) ??
-    regions.map((region, index) => linePiece(lines[index] ?? NO_TEXT, region, align, overflow === "scroll", trial))
-  );
+  if (overflow === "wrap" && given.length === 1 && regions.length > 1 && only && !only.right) {
+    const used =
+      only.numbers === "alone" ? 1 : flow(setter, only, regions).rows.findLastIndex(({ length }) => length) + 1;
+    if (used > 1) laidOut.wraps = used;
+    return laidOut;
+  }
+  const scrolls: number[] = [];
+  regions.forEach((region, index) => {
+    const line = lines[index];
+    if (line) checkRightPart(setter, line, region);
+    if (line && overflow === "scroll" && needsScrolling(setter, line, region)) scrolls.push(index);
+  });
+  if (scrolls.length > 0) laidOut.scrolls = scrolls;
+  return laidOut;
 }

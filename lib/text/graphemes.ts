@@ -35,17 +35,3 @@ export function graphemes(text: string): string[] {
     )
     .filter((grapheme) => grapheme !== "");
 }
-
-/** Each word of some lines once. That is enough to know how they are spelled, as a stand-in depends on its neighbours. */
-export function distinctWords(lines: readonly (readonly string[])[]): string[] {
-  const words = new Map<string, readonly string[]>();
-  for (const line of lines) {
-    for (let start = 0, end; start < line.length; start = end + 1) {
-      end = line.indexOf(" ", start);
-      if (end < 0) end = line.length;
-      const word = line.slice(start, end);
-      words.set(word.join(""), word);
-    }
-  }
-  return [...words.values()].flatMap((word) => [...word, " "]).slice(0, -1);
-}

@@ -1,6 +1,6 @@
 export { BLANK_CELL, type Cell, encodeLetters, romCode } from "./cells";
 export { fontCharacters, glyphFor } from "./font";
-export { distinctWords, graphemes } from "./graphemes";
+export { graphemes } from "./graphemes";
 export { countriesOf, pagesOf, type Pair, pairsOf } from "./pairs";
 export { glyphLayoutsOf, type Repertoire, repertoireOf, type RepertoireSettings, romOnly } from "./repertoire";
 export { type Allotment, samePattern, type Slot } from "./slots";

@@ -1,5 +1,4 @@
 import { LINK_COMMANDS } from "../../lib/actions";
-import { ENGINES } from "../../lib/actions/action";
 import { CODE_PAGES } from "../../lib/codepages";
 import { hostLocale } from "../../lib/common/locale";
 import {
@@ -11,8 +10,8 @@ import {
   type Profile,
   PROFILES,
 } from "../../lib/devices";
-import { FLOW_CONTROLS, PARITIES } from "../../lib/link";
-import { ALIGNMENTS, DIRECTIONS, LABEL_NAMES, LAYERS, OVERFLOWS } from "../../lib/scene";
+import { ALIGNMENTS, DIRECTIONS, FLOW_CONTROLS, LAYERS, OVERFLOWS, PARITIES } from "../../lib/common/words";
+import { LABEL_NAMES } from "../../lib/scene";
 import { countriesOf, fontCharacters, glyphFor, glyphLayoutsOf, pagesOf } from "../../lib/text";
 import type { Catalogue, CommandInfo, Font, ProfileInfo } from "./wire";
 
@@ -49,7 +48,7 @@ export function catalogue(): Catalogue {
       align: ALIGNMENTS,
       overflow: OVERFLOWS,
       direction: DIRECTIONS,
-      engine: ENGINES,
+      engine: ["host", "device"],
       parity: PARITIES,
       flowControl: FLOW_CONTROLS,
       codePage: CODE_PAGES,

@@ -40,7 +40,7 @@ export function registerFinderRoutes(route: Route): void {
   }
 
   function makeRoom(port: string): void {
-    if (registry.all().some(({ display }) => display?.wantsPort && portOf(display.settings) === port)) {
+    if (registry.all().some(({ display }) => display?.connection.wanted && portOf(display.settings) === port)) {
       conflict("the port is in use by a deployed display: disable that config node and deploy, then search again");
     }
     const running = [...searches.values()].filter(({ search }) => search.state === "running");

@@ -19,7 +19,7 @@ function entryOf(member: Member): RosterEntry {
     name,
     state: stalled ? "stalled" : state,
     error,
-    about: `${titleOf(display.device)}, ${whereOf(display)}`,
+    about: `${titleOf(display.hardware)}, ${whereOf(display)}`,
   };
 }
 
@@ -37,6 +37,7 @@ export class Newsdesk {
   constructor(private readonly ring: () => void) {}
 
   hear({ id }: Member, change: MemberChange): void {
+    if (change === "memory") return;
     this.counter++;
     if (change === "left") this.versions.delete(id);
     else this.versions.set(id, this.counter);

@@ -50,7 +50,7 @@ export async function preview(body: Bag): Promise<Preview> {
   const run = async (): Promise<Preview> => {
     const warnings: string[] = [];
     const warn = (text: string): void => void warnings.push(text);
-    const commit = action(display, { owner: display, warn, warnOnce: warn });
+    const commit = action(display, { owner: "preview", warn, warnOnce: warn });
     await connect(display);
     const { replaced } = await commit();
     return { glass: glassView(display.glass()), replaced, warnings };

@@ -20,7 +20,7 @@ function running(id: string): Display {
 
 async function sendTestText(display: Display, text: unknown): Promise<{ outcome: string }> {
   const action = readText({ text: read.text(text, "text") }, TEST_TEXT);
-  const { outcome } = await action(display, { owner: TEST_TEXT, warn() {}, warnOnce() {} })();
+  const { outcome } = await action(display, { owner: "sidebar", warn() {}, warnOnce() {} })();
   return { outcome };
 }
 

@@ -1,11 +1,12 @@
 import type { Node, NodeAPI, NodeDef, NodeMessage } from "node-red";
-import type { ActionReader, Sender } from "../../lib/actions";
+import { ACTIONS, type ActionType, problemOf, type Sender } from "../../lib/actions";
 import { asError, describe, messageOf } from "../../lib/common/errors";
 import type { Bag } from "../../lib/common/fields";
 import type { Commit, Display, Result } from "../../lib/display";
 import { Dot } from "./dot";
-import { displayOf, type Member, ownDisplayId, registry } from "./registry";
-import { lifecycleOf } from "./runtime";
+import { type Owner, owners } from "./owners";
+import { displayOf, ownDisplayId, registry } from "./registry";
+import { type Lifecycle, lifecycleOf } from "./runtime";
 import { TypedInput } from "./typed-input";
 
 export type NodeConfig = NodeDef & Bag;
@@ -13,103 +14,158 @@ export type NodeConfig = NodeDef & Bag;
 /** What a node adds to the Sender of one message. `ended` is called when that message has left or failed. */
 export type Extras = Partial<Sender> & { ended?: () => void };
 
+export interface ActionHooks extends Owner {
+  extrasFor?(msg: NodeMessage): Extras;
+}
+
+/** Texts that differ by the payload could otherwise fill the memory and the log. */
+const MOST_WARNINGS = 50;
+
+/** Reports a failure. Catch gets a copy of the message, and one that is too deep to copy goes without its contents. */
+export function fail(node: Node, msg: NodeMessage, done: (error?: Error) => void, error: unknown): void {
+  try {
+    done(asError(error));
+  } catch {
+    const handles = Object.entries(msg).filter(
+      ([key, value]) => typeof value !== "object" || key === "req" || key === "res",
+    );
+    node.error(asError(error), Object.fromEntries(handles));
+  }
+}
+
 /** What all action nodes do: read the message, find its display, carry out the action, and report once. */
 export class ActionNode {
   readonly dot: Dot;
+  readonly sender: Sender;
   private readonly displayId: string | undefined;
-  private readonly sender: Sender;
+  private readonly lifecycle: Lifecycle;
+  /** The displays that it has changed, by the ids of their nodes. */
+  private readonly used = new Set<string>();
+  private readonly ownerIds: string[] = [];
+  private closed = false;
 
   constructor(
     RED: NodeAPI,
-    node: Node,
+    private readonly node: Node,
     private readonly config: NodeConfig,
-    private readonly reader: ActionReader,
-    extrasFor?: (msg: NodeMessage) => Extras,
+    private readonly type: ActionType,
+    private readonly hooks: ActionHooks = {},
   ) {
     RED.nodes.createNode(node, config);
     this.displayId = ownDisplayId(config);
-    this.dot = new Dot(node, this.displayId);
+    this.lifecycle = lifecycleOf(RED);
+    const input = new TypedInput(RED, node, config);
+    const own = this.displayId === undefined ? undefined : registry.get(this.displayId)?.display;
+    const problem = input.problem ?? problemOf(type, config, own, input.fixed);
+    if (problem) node.warn(problem);
+    this.dot = new Dot(node, this.displayId, problem);
+
     const warned = new Set<string>();
     this.sender = {
-      owner: node,
+      // A node that is pointed at another display is another owner, so that it leaves nothing behind on the first.
+      owner: this.own(`${node.id}@${this.displayId ?? ""}`),
       warn: (text) => node.warn(text),
-      warnOnce: (text) => {
-        if (warned.has(text)) return;
-        // A warning can quote a message, so there is no end to their number.
-        if (warned.size >= 100) warned.clear();
+      warnOnce(text) {
+        if (warned.has(text) || warned.size >= MOST_WARNINGS) return;
         warned.add(text);
         node.warn(text);
       },
     };
+    node.on("input", (msg, send, done) => input.read(msg, (value) => void this.handle(msg, value, send, done)));
+    node.on("close", () => this.close());
+  }
 
-    const input = new TypedInput(RED, node, config);
-    const lifecycle = lifecycleOf(RED);
-    let closed = false;
-    node.on("input", (msg, send, done) =>
-      input.read(msg, (value) => {
-        const extras = extrasFor?.(msg);
-        const address = "display" in msg ? msg.display : undefined;
-        this.perform(value, address, extras)
-          .then((pole) => send(Object.assign(msg, { pole })))
-          .then(
-            () => done(),
-            (error: unknown) => {
-              // After a full deploy no Catch node is left to hear of a receipt that was cut off.
-              if (closed) node.warn(messageOf(error));
-              done(asError(error));
-            },
-          )
-          .finally(extras?.ended)
-          .catch((error: unknown) => node.error(error));
-        // A value that came late must not leave a clock running with no node to stop it.
-        if (closed) this.eachDisplay((display) => display.release(node));
-      }),
-    );
-    node.on("close", () => {
-      closed = true;
-      this.dot.close();
-      this.eachDisplay((display) => display.holdFor(node));
-      // If the display is stopping too, `keepOnStop` must find its screen as it was.
-      lifecycle.whenStopped(() => this.eachDisplay((display) => display.release(node)));
-    });
+  /** Makes an id stand for this node while it runs. */
+  own(ownerId: string): string {
+    const leave = owners.join(ownerId, this.hooks);
+    this.node.on("close", () => leave());
+    this.ownerIds.push(ownerId);
+    return ownerId;
   }
 
   /** Carries out a value on one display. */
-  async apply(value: unknown, member: Member): Promise<Result> {
-    return this.reader(value, this.config)(displayOf(member), this.sender)();
+  async apply(value: unknown, displayId: string, sender: Sender): Promise<Result> {
+    const display = displayOf(registry.addressed(undefined, displayId));
+    this.used.add(displayId);
+    return ACTIONS[this.type].read(value, this.config)(display, sender)();
   }
 
   /** Up to its first wait this runs at once, so messages act in the order in which they came. */
-  private async perform(
+  private async handle(
+    msg: NodeMessage,
     value: () => unknown,
-    address: unknown,
-    extras?: Extras,
-  ): Promise<Result | Record<string, Result>> {
-    const sender = extras ? { ...this.sender, ...extras } : this.sender;
-    if (address !== "*") {
-      const display = displayOf(registry.addressed(address, this.displayId));
-      return this.reader(value(), this.config)(display, sender)();
+    send: (msg: NodeMessage) => void,
+    done: (error?: Error) => void,
+  ): Promise<void> {
+    let extras: Extras | undefined;
+    try {
+      try {
+        extras = this.hooks.extrasFor?.(msg);
+        const outcome = this.perform(value, "display" in msg ? msg.display : undefined, extras);
+        // A value that came late must not leave a clock running with no node to stop it.
+        if (this.closed) this.release();
+        send(Object.assign(msg, { pole: await outcome }));
+      } catch (error) {
+        // After a full deploy no Catch node is left to hear of a receipt that was cut off.
+        if (this.closed) this.node.warn(messageOf(error));
+        return fail(this.node, msg, done, error);
+      } finally {
+        extras?.ended?.();
+      }
+      done();
+    } catch (error) {
+      this.node.error(error);
     }
-    const action = this.reader(value(), this.config);
+  }
+
+  private perform(value: () => unknown, address: unknown, extras?: Extras): Promise<Result | Record<string, Result>> {
+    const sender = extras ? { ...this.sender, ...extras } : this.sender;
+    const { read } = ACTIONS[this.type];
+    if (address !== "*") {
+      const member = registry.addressed(address, this.displayId);
+      const display = displayOf(member);
+      this.used.add(member.id);
+      return read(value(), this.config)(display, sender)();
+    }
+    const action = read(value(), this.config);
     // Every display is asked before any is changed.
     const commits = registry.all().flatMap((member): [string, Commit][] => {
       try {
+        this.used.add(member.id);
         return member.display ? [[registry.keyOf(member), action(member.display, sender)]] : [];
       } catch (error) {
         throw new Error(`display ${describe(registry.keyOf(member))}: ${messageOf(error)}`, { cause: error });
       }
     });
-    return Object.fromEntries(await Promise.all(commits.map(async ([key, commit]) => [key, await commit()] as const)));
+    return Promise.all(commits.map(async ([key, commit]) => [key, await commit()] as const)).then(
+      Object.fromEntries<Result>,
+    );
   }
 
-  private eachDisplay(visit: (display: Display) => void): void {
-    for (const { display } of registry.all()) if (display) visit(display);
+  private close(): void {
+    this.closed = true;
+    this.dot.close();
+    for (const display of this.displays()) display.holdFor(this.sender.owner);
+    // If the display is stopping too, `keepOnStop` must find its screen as it was.
+    this.lifecycle.whenStopped(() => this.release());
+  }
+
+  /** A display that remembers keeps the node's content for as long as a node of its id is deployed. */
+  private release(): void {
+    for (const display of this.displays()) {
+      if (!display.settings.remember) for (const owner of this.ownerIds) display.release(owner);
+      else if (this.lifecycle.running) display.forget(owners.isGone);
+    }
+  }
+
+  private displays(): Display[] {
+    return [...this.used].flatMap((id) => registry.get(id)?.display ?? []);
   }
 }
 
-/** Registers a node that needs nothing but its reader. */
-export function registerAction(RED: NodeAPI, type: string, reader: ActionReader): void {
+/** Registers a node that needs nothing but its action. */
+export function registerAction(RED: NodeAPI, type: ActionType): void {
   RED.nodes.registerType(type, function (this: Node, config: NodeConfig) {
-    new ActionNode(RED, this, config, reader);
+    new ActionNode(RED, this, config, type);
   });
 }

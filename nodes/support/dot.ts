@@ -1,6 +1,6 @@
 import type { Node, NodeStatus } from "node-red";
 import type { Cancel } from "../../lib/common/clock";
-import { type Member, registry } from "./registry";
+import { isOfConnection, type Member, registry } from "./registry";
 
 /** The editor translates a status text that is a key of a catalogue. */
 const CORE = "node-red:common.status";
@@ -15,11 +15,11 @@ function dotOfOne(member: Member | undefined): NodeStatus {
   return { fill: state === "connecting" ? "yellow" : "red", shape: "ring", text: `${CORE}.${state}` };
 }
 
-function dotOfAll(members: readonly Member[]): NodeStatus {
-  if (members.length <= 1) return dotOfOne(members[0]);
-  const connected = members.filter(({ display }) => display?.connection.state === "connected").length;
-  if (connected === members.length) return { fill: "green", shape: "dot", text: `${CORE}.connected` };
-  return { fill: connected === 0 ? "red" : "yellow", shape: "ring", text: `${connected}/${members.length}` };
+function dotOfAll(): NodeStatus {
+  const { total, connected } = registry.counts;
+  if (total <= 1) return dotOfOne(registry.all()[0]);
+  if (connected === total) return { fill: "green", shape: "dot", text: `${CORE}.connected` };
+  return { fill: connected === 0 ? "red" : "yellow", shape: "ring", text: `${connected}/${total}` };
 }
 
 /** A node's status dot: the connection of its display or, if it has none of its own, of all of them. */
@@ -31,8 +31,10 @@ export class Dot {
   constructor(
     private readonly node: Node,
     private readonly displayId: string | undefined,
+    /** Why the node can never work. */
+    private readonly problem?: string,
   ) {
-    const unwatch = registry.watch(displayId, (_, change) => change !== "activity" && this.show());
+    const unwatch = registry.watch(displayId, (_, change) => isOfConnection(change) && this.show());
     this.close = () => {
       unwatch();
       this.show = () => undefined;
@@ -47,9 +49,10 @@ export class Dot {
   }
 
   private show = (): void => {
-    const connection = this.displayId === undefined ? dotOfAll(registry.all()) : dotOfOne(registry.get(this.displayId));
-    const dot: NodeStatus =
-      this.activity && connection.fill === "green" ? { fill: "blue", shape: "dot", text: this.activity } : connection;
+    const connection = this.displayId === undefined ? dotOfAll() : dotOfOne(registry.get(this.displayId));
+    let dot = connection;
+    if (this.problem) dot = { fill: "red", shape: "dot", text: this.problem };
+    else if (this.activity && connection.fill === "green") dot = { fill: "blue", shape: "dot", text: this.activity };
     const key = JSON.stringify(dot);
     if (key !== this.shown) this.node.status(dot);
     this.shown = key;

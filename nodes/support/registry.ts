@@ -1,6 +1,7 @@
 import type { Cancel } from "../../lib/common/clock";
 import { describe, InputError, refuse } from "../../lib/common/errors";
 import type { Bag } from "../../lib/common/fields";
+import { profileOf } from "../../lib/devices";
 import type { Change, Display, Status } from "../../lib/display";
 
 /** A config node that is running: with its display, or with the bad setting that kept it from having one. */
@@ -10,18 +11,22 @@ export type Member = { id: string; name: string } & ({ display: Display } | { di
 export type MemberChange = Change | "joined" | "left";
 type Listener = (member: Member, change: MemberChange) => void;
 
+export const isOfConnection = (change: MemberChange): boolean => change !== "activity" && change !== "memory";
+
+const NOBODY: readonly Listener[] = [];
 const EVERY = Symbol("every display");
 
 /** The displays of this Node-RED, by id and by name. */
 class Registry {
   private readonly byId = new Map<string, Member>();
   private readonly byName = new Map<string, Member[]>();
+  private readonly connected = new Set<Member>();
   private readonly listeners = new Map<string | symbol, Set<Listener>>();
 
   join(member: Member): Cancel {
     const { id, name } = member;
     this.byId.set(id, member);
-    this.byName.set(name, [...(this.byName.get(name) ?? []), member]);
+    if (name !== "") this.byName.set(name, [...(this.byName.get(name) ?? []), member]);
     const unwatch = member.display?.watch((change) => this.tell(member, change));
     this.tell(member, "joined");
     return () => {
@@ -40,6 +45,16 @@ class Registry {
 
   all(): Member[] {
     return [...this.byId.values()];
+  }
+
+  /** A node's own display or, if it has none, all. */
+  serving(id: string | undefined): Member[] {
+    const own = id === undefined ? undefined : this.byId.get(id);
+    return id === undefined ? this.all() : own ? [own] : [];
+  }
+
+  get counts(): { total: number; connected: number } {
+    return { total: this.byId.size, connected: this.connected.size };
   }
 
   /** Hears of one display, by its id, or of every one. */
@@ -66,13 +81,13 @@ class Registry {
     if (typeof address !== "string" && typeof address !== "number") {
       return refuse("msg.display", 'the name of a display, or "*" for every one', address);
     }
-    const [member, ...others] = address === "" ? [] : (this.byName.get(String(address)) ?? []);
+    const [member, ...others] = this.byName.get(String(address)) ?? [];
     if (others.length > 0)
       throw new InputError(`msg.display is ${describe(address)}, and ${others.length + 1} displays have that name`);
     // A status node names a display by its id where its name will not do.
-    const found = member ?? this.all().find((unnamed) => this.keyOf(unnamed) === address);
-    if (found) return found;
-    const names = [...this.byName.keys()].filter(Boolean);
+    const found = member ?? this.byId.get(String(address));
+    if (found && this.keyOf(found) === String(address)) return found;
+    const names = [...this.byName.keys()];
     const known = names.slice(0, 10).map(describe).join(", ") + (names.length > 10 ? ", …" : "");
     throw new InputError(
       `msg.display is ${describe(address)}, and no display has that name; the names are: ${known || "none"}`,
@@ -81,11 +96,16 @@ class Registry {
 
   /** What a display is called in a message: its name, unless it has none or shares it. */
   keyOf({ id, name }: Member): string {
-    return name !== "" && this.byName.get(name)?.length === 1 ? name : id;
+    return this.byName.get(name)?.length === 1 ? name : id;
   }
 
   private tell(member: Member, change: MemberChange): void {
-    for (const key of [member.id, EVERY]) this.listeners.get(key)?.forEach((listener) => listener(member, change));
+    if (isOfConnection(change)) {
+      const isConnected = change !== "left" && member.display?.connection.state === "connected";
+      this.connected[isConnected ? "add" : "delete"](member);
+    }
+    for (const listener of this.listeners.get(member.id) ?? NOBODY) listener(member, change);
+    for (const listener of this.listeners.get(EVERY) ?? NOBODY) listener(member, change);
   }
 }
 
@@ -102,7 +122,7 @@ export function statusOf(member: Member): Status {
     name: member.name,
     state: "disconnected",
     error: member.fault,
-    lines: [" ".repeat(20), " ".repeat(20)],
+    lines: profileOf("generic").widths.map((width) => " ".repeat(width)),
     layer: "idle",
     brightness: 0,
     buffer: { bytes: 0, jobs: 0, stalled: false },

@@ -1,14 +1,21 @@
+import { uptime } from "node:os";
 import type { NodeAPI } from "node-red";
 import { type Cancel, type Clock, systemClock } from "../../lib/common/clock";
+import { isRecord } from "../../lib/common/values";
 import type { Settings } from "../../lib/display";
 import type { Transport } from "../../lib/link";
 
 /** What the nodes take from the machine. Tests put their own clock and ports here. */
 export const surroundings: {
   clock: Clock;
+  /** Seconds since the computer started. */
+  uptime: () => number;
+  /** In place of Node-RED's user directory. */
+  userDir?: string | undefined;
   transportFor?: ((settings: Settings) => Transport | undefined) | undefined;
 } = {
   clock: systemClock,
+  uptime,
 };
 
 /** Events of the runtime that many nodes wait for, heard by one listener so that 200 nodes are not taken for a leak. */
@@ -25,18 +32,44 @@ class Waiters {
   }
 }
 
-class Lifecycle {
+export class Lifecycle {
   private readonly started = new Waiters();
   private readonly stopped = new Waiters();
-  private stopping = false;
+  private readonly atStart: (() => void)[] = [];
+  private phase: "stopped" | "running" | "stopping" = "stopped";
+  /** The flows that were last started. */
+  private config: unknown;
+  private isDeploy = false;
 
   constructor(events: NodeAPI["events"]) {
-    events.on("flows:started", () => this.started.release());
-    events.on("flows:stopping", () => (this.stopping = true));
+    events.on("flows:starting", (event: unknown) => (this.config = configOf(event)));
+    events.on("flows:started", () => {
+      this.phase = "running";
+      for (const callback of this.atStart) callback();
+      this.started.release();
+    });
+    events.on("flows:stopping", (event: unknown) => {
+      this.phase = "stopping";
+      // A deploy names the new flows here. When Node-RED itself stops, it names those that are running.
+      this.isDeploy = configOf(event) !== this.config;
+    });
     events.on("flows:stopped", () => {
-      this.stopping = false;
+      this.phase = "stopped";
       this.stopped.release();
     });
+  }
+
+  get running(): boolean {
+    return this.phase === "running";
+  }
+
+  /** Nodes are being stopped, and flows will be started again at once. */
+  get deploying(): boolean {
+    return this.phase === "stopping" && this.isDeploy;
+  }
+
+  atEachStart(callback: () => void): void {
+    this.atStart.push(callback);
   }
 
   /** Calls back once the deploy that is under way has started all its nodes. */
@@ -44,12 +77,20 @@ class Lifecycle {
     return this.started.add(callback);
   }
 
+  /** Calls back now or, during a deploy, when that is over. */
+  whenRunning(callback: () => void): void {
+    if (this.running) callback();
+    else this.started.add(callback);
+  }
+
   /** Calls back once all that is being stopped has stopped, by when it is known whether a display stays. */
   whenStopped(callback: () => void): void {
-    if (this.stopping) this.stopped.add(callback);
+    if (this.phase === "stopping") this.stopped.add(callback);
     else callback();
   }
 }
+
+const configOf = (event: unknown): unknown => (isRecord(event) ? event.config : undefined);
 
 const lifecycles = new WeakMap<object, Lifecycle>();
 

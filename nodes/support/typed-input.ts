@@ -5,10 +5,13 @@ import type { Bag } from "../../lib/common/fields";
 /** Gives the value, or throws what went wrong in getting it. */
 export type Evaluated = () => unknown;
 
+const FIXED_TYPES = ["str", "num", "bool", "json", "bin"];
+
 /** A node's `value` and `valueType`. Values are handed on in the order of their messages, however long each takes. */
 export class TypedInput {
   private readonly type: string;
   private readonly value: string;
+  private found: { fixed?: { value: unknown }; problem?: string } = {};
   private readonly queue: { use: (value: Evaluated) => void; value?: Evaluated }[] = [];
 
   constructor(
@@ -19,6 +22,24 @@ export class TypedInput {
     this.type = typeof valueType === "string" && valueType !== "" ? valueType : "msg";
     const given = typeof value === "string" ? value : (JSON.stringify(value) ?? "");
     this.value = given === "" && this.type === "msg" ? "payload" : given;
+    if (!FIXED_TYPES.includes(this.type)) return;
+    this.read({}, (evaluated) => {
+      try {
+        this.found = { fixed: { value: evaluated() } };
+      } catch (error) {
+        this.found = { problem: messageOf(error) };
+      }
+    });
+  }
+
+  /** The value, if it is the same for every message. */
+  get fixed(): { value: unknown } | undefined {
+    return this.found.fixed;
+  }
+
+  /** Why a fixed value cannot be read, if it cannot. */
+  get problem(): string | undefined {
+    return this.found.problem;
   }
 
   read(msg: NodeMessage, use: (value: Evaluated) => void): void {

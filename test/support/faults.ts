@@ -113,7 +113,7 @@ export async function simulate(config, count, seed, tally) {
     device.take();
     await rig.wait(random.below(REFRESH));
     post("text", text());
-    if (rig.display.device.profile.printer && random.chance(0.3))
+    if (rig.display.hardware.profile.printer && random.chance(0.3))
       post("print", `${marker}${"receipt\n".repeat(random.below(30))}`);
     if (random.chance(0.1)) post("brightness", 1 + random.below(4));
     if (random.chance(0.7)) await rig.wait(random.below(60));

@@ -46,10 +46,9 @@ export class Rig {
     this.config = { locale: "en-US", ...config };
     this.device = deviceFor(clock, readSettings(this.config), deviceOptions);
     this.sender = {
-      owner: {},
+      owner: "rig",
       warn: (text) => this.warnings.push(text),
       warnOnce: (text) => this.warnings.includes(text) || this.warnings.push(text),
-      finished: () => this.finished++,
     };
     this.deploy();
   }
@@ -62,6 +61,8 @@ export class Rig {
       onFault: (error) => {
         throw error;
       },
+      onWarning: this.sender.warn,
+      onFinished: () => this.finished++,
     });
     this.display.start();
   }

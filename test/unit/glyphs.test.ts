@@ -52,7 +52,7 @@ describe("glyphs", () => {
   it("keeps an earlier node's pattern when a later node that drew the same character goes", async () => {
     const rig = await open();
     await rig.send("char", { char: "⚑", pattern: FLAG });
-    const later = { ...rig.sender, owner: {} };
+    const later = { ...rig.sender, owner: "other" };
     await rig.clock.until(rig.post("char", { char: "⚑", pattern: ZERO }, {}, later));
     rig.display.release(later.owner);
     await rig.text("⚑");

@@ -10,8 +10,17 @@ describe("settings", () => {
         .split(" ")
         .map((name) => [name, ""]),
     );
-    const { connection, line, profile, update, settle, refresh, glyphRefresh, brightness, idleAfter } =
-      readSettings(blank);
+    const {
+      connection,
+      lineSettings: line,
+      profile,
+      update,
+      settle,
+      refresh,
+      glyphRefresh,
+      brightness,
+      idleAfter,
+    } = readSettings(blank);
     assert.deepEqual(
       [
         connection,
@@ -58,7 +67,13 @@ describe("settings", () => {
   it("takes 1.5 stop bits wherever they only set the pace", () => {
     assert.throws(() => readSettings({ path: "/dev/till", stopBits: 1.5 }), /must be 1 or 2 on a serial port/);
     for (const connection of ["tcp", "virtual", "flow"]) {
-      const { line } = readSettings({ connection, path: "/dev/till", host: "fd00::1", port: 1, stopBits: 1.5 });
+      const { lineSettings: line } = readSettings({
+        connection,
+        path: "/dev/till",
+        host: "fd00::1",
+        port: 1,
+        stopBits: 1.5,
+      });
       assert.equal(byteTime(line), 1.09375);
     }
   });
@@ -95,7 +110,7 @@ describe("settings", () => {
     ["refresh", "never"],
     ["glyphRefresh", {}],
     ["locale", "not a locale"],
-    ["currency", "€"],
+    ["currency", "euro"],
     ["brightness", 0],
     ["welcome", `a\t${"b".repeat(21)}`],
     ["goodbye", []],

@@ -11,7 +11,7 @@ const ASCII_ONLY = { model: "pd2100", emulation: "aedex" };
 const P07303 = { model: "p07303", emulation: "escpos" };
 
 function spell(text, config = ASCII_ONLY, narrow = false) {
-  const { profile, fonts, line } = readSettings(config);
+  const { profile, fonts, lineSettings: line } = readSettings(config);
   const repertoire = repertoireOf(profile, { ...fonts, dataBits: line.dataBits });
   const typeCase = { repertoire, language: "en", defined: new Map() };
   const wanted = new Set(draftSpeller(typeCase)(graphemes(text)).map(({ char }) => char));

@@ -5,7 +5,7 @@ import { systemClock } from "../../../lib/common/clock";
 import { Display, readSettings } from "../../../lib/display";
 
 const display = new Display(readSettings(JSON.parse(process.argv[2])), { clock: systemClock, onFault: console.error });
-const sender = { owner: {}, warn: console.error, warnOnce: console.error };
+const sender = { owner: "input", warn: console.error, warnOnce: console.error };
 
 display.watch((change) => change === "connection" && console.log(display.connection.state, display.connection.error));
 display.start();

@@ -1,18 +1,17 @@
-import { toHex } from "../common/bytes";
-import { InputError } from "../common/errors";
-import { checkLimit } from "../common/limits";
-import type { PrinterRules } from "../devices";
-import type { Session } from "../link";
-import { type Device, titleOf } from "./device";
-import { checkDataBits } from "./direct";
-import { type Job, JOB_PATIENCE } from "./jobs";
+import { toHex } from "../../common/bytes";
+import { InputError } from "../../common/errors";
+import { checkLimit } from "../../common/limits";
+import type { PrinterRules } from "../../devices";
+import { type Hardware, titleOf } from "../hardware";
+import { checkDataBits } from "../commands/encoding";
+import type { Sending } from "./sending";
 
 /** The device's way to its printer. Throws if there is none, or if the data cannot pass through it whole. */
-export function checkPrintable(data: Buffer, device: Device): PrinterRules {
-  const { printer } = device.profile;
-  if (!printer) throw new InputError(`${titleOf(device)} has no pass-through to a printer`);
+export function checkPrintable(data: Buffer, hardware: Hardware): PrinterRules {
+  const { printer } = hardware.profile;
+  if (!printer) throw new InputError(`${titleOf(hardware)} has no pass-through to a printer`);
   checkLimit("printJob", data.length);
-  checkDataBits(data, device);
+  checkDataBits(data, hardware);
   for (const sequence of [...(printer.doubled ? [] : [printer.wake]), ...(printer.obeyed ?? [])]) {
     const offset = data.indexOf(Buffer.from(sequence));
     if (offset >= 0) {
@@ -39,25 +38,24 @@ function ending(data: Buffer, { wake, deselect }: PrinterRules, resync: readonly
 
 /** Sends a job to the printer, and resolves with all its bytes; with nothing if the job ended on the way. */
 export async function print(
-  session: Session,
-  job: Job,
+  sending: Sending,
   data: Buffer,
-  device: Device,
+  hardware: Hardware,
   onProgress: (written: number) => void,
 ): Promise<Buffer | undefined> {
-  const printer = checkPrintable(data, device);
+  const printer = checkPrintable(data, hardware);
   const sent: Buffer[] = [];
-  const send = (bytes: Buffer, onWritten?: () => void): Promise<boolean> => {
+  const send = (bytes: Buffer, counted = 0): Promise<boolean> => {
     sent.push(bytes);
-    return session.send(bytes, { patience: JOB_PATIENCE, cancelled: () => job.ended, onWritten });
+    return sending.send(bytes, counted);
   };
   if (!(await send(Buffer.from(printer.select)))) return undefined;
   // A slice is one write, so that it is counted once and no doubled pair is parted. Doubling can make it twice as long.
-  const step = printer.doubled ? session.chunk / 2 : session.chunk;
+  const step = sending.session.chunk / (printer.doubled ? 2 : 1);
   for (let at = 0; at < data.length; at += step) {
     const slice = data.subarray(at, at + step);
-    if (!(await send(escaped(slice, printer), () => (job.written += slice.length)))) return undefined;
-    onProgress(job.written);
+    if (!(await send(escaped(slice, printer), slice.length))) return undefined;
+    onProgress(at + slice.length);
   }
-  return (await send(ending(data, printer, device.profile.resync))) ? Buffer.concat(sent) : undefined;
+  return (await send(ending(data, printer, hardware.profile.resync))) ? Buffer.concat(sent) : undefined;
 }

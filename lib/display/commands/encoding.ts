@@ -1,9 +1,10 @@
-import type { Bytes } from "../common/bytes";
-import { InputError, within } from "../common/errors";
-import { Fields } from "../common/fields";
-import { checkLimit } from "../common/limits";
-import { languageOf } from "../common/locale";
-import * as read from "../common/values";
+import type { Bytes } from "../../common/bytes";
+import { InputError, within } from "../../common/errors";
+import { Fields } from "../../common/fields";
+import { checkLimit } from "../../common/limits";
+import { languageOf } from "../../common/locale";
+import * as read from "../../common/values";
+import { PARITIES } from "../../common/words";
 import {
   argumentsOf,
   type Command,
@@ -12,18 +13,17 @@ import {
   profileOf,
   readAttentionCode,
   withAttention,
-} from "../devices";
-import { type LineSettings, PARITIES } from "../link";
-import { planPair } from "../planner";
-import * as text from "../text";
-import { changedDevice, type Device, titleOf } from "./device";
-import type { Settings } from "./settings";
+} from "../../devices";
+import type { LineSettings } from "../../link";
+import { planPair } from "../../planner";
+import * as text from "../../text";
+import { changedHardware, type Hardware, titleOf } from "../hardware";
 
 export type DirectCommand = { name: CommandName; fields: Fields } | { name: "raw"; bytes: Buffer };
 
 /** What the bytes of a direct command depend on, and earlier direct commands may have changed. */
 export interface DirectState {
-  device: Device;
+  hardware: Hardware;
   pair: text.Pair;
   /** A command chose the pair, so text may not choose another. */
   pinned?: boolean;
@@ -36,22 +36,24 @@ export interface DirectStep {
   command: Command | undefined;
   /** The settings that the device has changed once it has the bytes. */
   change?: Partial<LineSettings> & { emulation?: string };
+  /** It writes the EEPROM, or may. */
+  stored: boolean;
   replaced: text.Replacement[];
   after: DirectState;
 }
 
-function commandOf(device: Device, name: CommandName): Command {
-  const command = device.profile.commands[name];
+function commandOf(hardware: Hardware, name: CommandName): Command {
+  const command = hardware.profile.commands[name];
   if (command) return command;
   throw new InputError(
-    `${titleOf(device)} has no command ${name}; it has ${Object.keys(device.profile.commands).join(", ")}`,
+    `${titleOf(hardware)} has no command ${name}; it has ${Object.keys(hardware.profile.commands).join(", ")}`,
   );
 }
 
 /** Text from the ROM alone, since a command that goes out whole has no place for glyphs. */
-function romText(given: string, { device, pair, pinned }: DirectState, locale: string) {
+function romText(given: string, { hardware, pair, pinned }: DirectState, locale: string) {
   const typeCase = {
-    repertoire: text.romOnly(device.repertoire, pinned ? pair : undefined),
+    repertoire: text.romOnly(hardware.repertoire, pinned ? pair : undefined),
     language: languageOf(locale),
     defined: new Map(),
   };
@@ -82,11 +84,11 @@ function changeOf(command: Command, fields: Fields): NonNullable<DirectStep["cha
 
 /** The pair after selectCodePage or selectCountry. A stored font is taken to be like the pair before it. */
 function selectedPair(
-  { device, pair }: DirectState,
+  { hardware, pair }: DirectState,
   fields: Fields,
   name: "selectCodePage" | "selectCountry",
 ): text.Pair {
-  const { profile, dataBits } = device;
+  const { profile, dataBits } = hardware;
   const word = read.toWord(fields.raw(name === "selectCodePage" ? "codePage" : "country"));
   const codePage =
     (name === "selectCodePage" ? text.pagesOf(profile).find((page) => page === word) : undefined) ?? pair.page;
@@ -96,58 +98,62 @@ function selectedPair(
   return text.pairsOf(profile, { codePage, codePageNumber, country, dataBits })[0];
 }
 
-function namedStep(name: CommandName, fields: Fields, state: DirectState, settings: Settings): DirectStep {
-  const { device } = state;
-  const command = commandOf(device, name);
+function namedStep(name: CommandName, fields: Fields, state: DirectState, locale: string): DirectStep {
+  const { hardware } = state;
+  const command = commandOf(hardware, name);
   let after = { ...state };
   let replaced: text.Replacement[] = [];
   const bytes = encodeCommand(command, fields, {
     attention: state.attention,
     text(given) {
-      const spelled = romText(given, state, settings.locale);
+      const spelled = romText(given, state, locale);
       after.pair = spelled.pair;
       replaced = spelled.replaced;
       return spelled.codes;
     },
   });
-  const selects = planPair(device.profile, state.pair, after.pair);
+  const selects = planPair(hardware.profile, state.pair, after.pair);
   const change = command.followed ? changeOf(command, fields) : undefined;
 
   if (name === "setAttentionCode") {
     const code = fields.required("code", readAttentionCode);
-    if (device.profile.restoreAttention) after.attention = code;
+    if (hardware.profile.restoreAttention) after.attention = code;
     else
-      after.device = { ...device, profile: withAttention(profileOf(settings.model, device.profile.emulation), code) };
+      after.hardware = {
+        ...hardware,
+        profile: withAttention(profileOf(hardware.model, hardware.profile.emulation), code),
+      };
   }
   if (name === "selectCodePage" || name === "selectCountry")
     after = { ...after, pair: selectedPair(state, fields, name), pinned: true };
-  if (name === "initialize") after = { ...after, pair: device.repertoire.pairs[0], pinned: false };
+  if (name === "initialize") after = { ...after, pair: hardware.repertoire.pairs[0], pinned: false };
   if (change?.emulation ?? change?.dataBits) {
-    const profile = profileOf(settings.model, change.emulation ?? device.profile.emulation);
-    const changed = changedDevice(settings, profile, change.dataBits ?? device.dataBits);
-    after = { device: changed, pair: changed.repertoire.pairs[0] };
+    const profile = profileOf(hardware.model, change.emulation ?? hardware.profile.emulation);
+    const changed = changedHardware(hardware, profile, change.dataBits ?? hardware.dataBits);
+    after = { hardware: changed, pair: changed.repertoire.pairs[0] };
   }
-  return { name, bytes: Buffer.from([...selects, ...bytes]), command, change, replaced, after };
+  const stored = command.setup === true || (name === "defineGlyph" && hardware.profile.userGlyphsOnly === true);
+  return { name, bytes: Buffer.from([...selects, ...bytes]), command, change, stored, replaced, after };
 }
 
 /** Throws if a byte needs more bits than the line has. */
-export function checkDataBits(bytes: Buffer, { dataBits }: Device): void {
+export function checkDataBits(bytes: Buffer, { dataBits }: Hardware): void {
   const offset = dataBits < 8 ? bytes.findIndex((byte) => byte > 0x7f) : -1;
   if (offset >= 0) throw new InputError(`the byte at offset ${offset} needs 8 data bits, and the line has 7`);
 }
 
 /** The bytes of each command, or an InputError that names the one at fault. */
-export function encodeDirect(commands: readonly DirectCommand[], first: DirectState, settings: Settings): DirectStep[] {
+export function encodeDirect(commands: readonly DirectCommand[], first: DirectState, locale: string): DirectStep[] {
   let state = first;
   let size = 0;
   return commands.map((command) => {
-    if (command.name !== "raw") commandOf(state.device, command.name);
+    if (command.name !== "raw") commandOf(state.hardware, command.name);
     return within(command.name, () => {
       const step =
         command.name === "raw"
-          ? { ...command, command: undefined, replaced: [], after: state }
-          : namedStep(command.name, command.fields, state, settings);
-      checkDataBits(step.bytes, state.device);
+          ? { ...command, command: undefined, stored: false, replaced: [], after: state }
+          : namedStep(command.name, command.fields, state, locale);
+      checkDataBits(step.bytes, state.hardware);
       checkLimit("waitingBytes", (size += step.bytes.length));
       state = step.after;
       return step;
@@ -156,6 +162,6 @@ export function encodeDirect(commands: readonly DirectCommand[], first: DirectSt
 }
 
 /** The bytes that put the standard attention code back, since a power cut would do so without telling. */
-export function restoreAttention({ device, attention }: DirectState): Bytes {
-  return attention ? (device.profile.restoreAttention?.(attention) ?? []) : [];
+export function restoreAttention({ hardware, attention }: DirectState): Bytes {
+  return attention ? (hardware.profile.restoreAttention?.(attention) ?? []) : [];
 }

@@ -1,4 +1,4 @@
-import type { EmulatorEvent } from "../emulator";
+import type { EmulatorEvent } from "../../emulator";
 
 export interface LoggedBytes extends EmulatorEvent {
   /** Counts up through the display's life. */

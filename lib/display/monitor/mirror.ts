@@ -1,12 +1,13 @@
-import type { Clock } from "../common/clock";
-import { createEmulator, type Emulator, type Glass } from "../emulator";
-import { samePattern, type Slot } from "../text";
-import { ByteLog } from "./byte-log";
-import type { Settings } from "./settings";
+import type { Clock } from "../../common/clock";
+import { createEmulator, type Emulator, type Glass } from "../../emulator";
+import { samePattern, type Slot } from "../../text";
+import { ByteLog, type LoggedBytes } from "./byte-log";
+import type { Settings } from "../settings";
 
 /** What the display shows if it is as its manual says: an emulator that is given every byte really sent. */
 export class Mirror {
-  readonly log = new ByteLog();
+  private readonly log = new ByteLog();
+  private written = 0;
   private readonly emulator: Emulator;
   private readonly drawn = new Map<number, Slot>();
 
@@ -24,7 +25,17 @@ export class Mirror {
     });
   }
 
+  /** How many have been sent. */
+  get bytes(): number {
+    return this.written;
+  }
+
+  entries(): LoggedBytes[] {
+    return this.log.entries();
+  }
+
   write(bytes: Buffer): void {
+    this.written += bytes.length;
     this.emulator.write(bytes, this.clock.now());
   }
 

@@ -1,11 +1,11 @@
-import type { Bytes } from "../common/bytes";
-import { type Believed, plan, planAfterOpening, unknownGlass, type Wanted } from "../planner";
-import type { Pair } from "../text";
+import type { Bytes } from "../../common/bytes";
+import { type Believed, plan, planAfterOpening, unknownGlass, type Wanted } from "../../planner";
+import type { Pair } from "../../text";
 import type { InForce } from "./composer";
-import type { Device } from "./device";
+import type { Hardware } from "../hardware";
 
 /** What one step of a refresh takes to be unknown: the settings, or a line. */
-type Doubt = "settings" | 0 | 1;
+type Doubt = "settings" | number;
 
 /** Keeps what the display is believed to show, and makes the bytes that open, update and refresh it. */
 export class Painter {
@@ -14,12 +14,9 @@ export class Painter {
   private doubts: Doubt[] = [];
   private resync: Bytes = [];
 
-  constructor(
-    private readonly device: Device,
-    private readonly glyphRefresh: number,
-  ) {
-    this.believed = unknownGlass(device.profile);
-    [this.pair] = device.repertoire.pairs;
+  constructor(private readonly hardware: Hardware) {
+    this.believed = unknownGlass(hardware.profile);
+    [this.pair] = hardware.repertoire.pairs;
   }
 
   get inForce(): InForce {
@@ -28,7 +25,7 @@ export class Painter {
 
   /** The bytes that follow the profile's opening and the settle time. */
   afterOpening(brightness: number): Bytes {
-    const { bytes, believed } = planAfterOpening(this.device, { pair: this.pair, brightness, blink: false });
+    const { bytes, believed } = planAfterOpening(this.hardware, { pair: this.pair, brightness, blink: false });
     this.believed = believed;
     this.doubts = [];
     return bytes;
@@ -41,24 +38,22 @@ export class Painter {
 
   /** A refresh goes in short steps, so that a real update waits for one of them at most. */
   beginRefresh(): void {
-    const { painting } = this.device.profile;
+    const { painting, widths } = this.hardware.profile;
     if (!this.refreshing)
-      this.doubts = ["settings", 0, 1, ...(painting.by === "line" && painting.repeatFirst ? [0 as const] : [])];
+      this.doubts = ["settings", ...widths.keys(), ...(painting.by === "line" && painting.repeatFirst ? [0] : [])];
   }
 
   get refreshing(): boolean {
     return this.doubts.length > 0;
   }
 
-  /** Makes the next `paint` take the next step of the refresh too. */
-  doubt(now: number): void {
+  /** Makes the next `paint` take the next step of the refresh too. Glyphs defined up to `staleUntil` are sent again. */
+  doubt(staleUntil: number): void {
     const doubt = this.doubts.shift();
     const { cells, slots } = this.believed;
     if (doubt === "settings") {
-      this.resync = this.device.profile.resync;
-      const aged = slots.map((slot) =>
-        now - slot.definedAt >= this.glyphRefresh ? { ...slot, pattern: undefined } : slot,
-      );
+      this.resync = this.hardware.profile.resync;
+      const aged = slots.map((slot) => (slot.definedAt <= staleUntil ? { ...slot, pattern: undefined } : slot));
       this.believed = { cells, slots: aged, settings: undefined, cursor: undefined };
     } else {
       this.believed = {
@@ -69,7 +64,7 @@ export class Painter {
   }
 
   paint(wanted: Wanted): Bytes {
-    const { bytes, believed } = plan(this.device, this.believed, wanted);
+    const { bytes, believed } = plan(this.hardware, this.believed, wanted);
     const { resync } = this;
     this.believed = believed;
     this.pair = wanted.pair;

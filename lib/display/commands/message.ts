@@ -1,0 +1,47 @@
+import { InputError } from "../../common/errors";
+import type { Hardware } from "../hardware";
+import type { Settings } from "../settings";
+import { type Batch, batchOf } from "./batch";
+import type { DirectCommand, DirectState } from "./encoding";
+
+export type LinkCommand = "connect" | "disconnect" | "reconnect";
+
+/** What one message asks of pole-command. */
+export interface CommandMessage {
+  parts: readonly (LinkCommand | readonly DirectCommand[])[];
+  /** Milliseconds for which screen updates pause afterwards; Infinity until the screen is next changed. */
+  pause: number;
+  allowSetup: () => boolean;
+  warn: (text: string) => void;
+}
+
+/** The state that an opening leaves. */
+export function afterOpening(hardware: Hardware): DirectState {
+  return { hardware, pair: hardware.repertoire.pairs[0] };
+}
+
+function checkAllowed({ steps }: Batch, { allowSetup }: CommandMessage, { connection }: Settings): void {
+  for (const { name, command } of steps) {
+    if (command?.setup && !allowSetup()) {
+      throw new InputError(`${name} makes a lasting change to the display, so it needs allowSetup ticked on the node`);
+    }
+    if (command?.answered && connection.kind === "flow") {
+      throw new InputError(`${name} needs an answer, which cannot come back over a flow connection`);
+    }
+  }
+}
+
+/** Encodes the whole message, each part for what the parts before it make of the device. Throws if any is wrong. */
+export function planMessage(message: CommandMessage, first: DirectState, settings: Settings): (LinkCommand | Batch)[] {
+  let state = first;
+  return message.parts.map((part) => {
+    if (typeof part === "string") {
+      if (part !== "connect") state = afterOpening(state.hardware);
+      return part;
+    }
+    const batch = batchOf(part, state, settings.locale);
+    checkAllowed(batch, message, settings);
+    state = batch.after;
+    return batch;
+  });
+}

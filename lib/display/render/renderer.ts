@@ -1,0 +1,180 @@
+import type { Bytes } from "../../common/bytes";
+import type { Clock } from "../../common/clock";
+import { within } from "../../common/errors";
+import type { Pattern } from "../../common/pattern";
+import type { Alignment } from "../../common/words";
+import { type Content, type Entry, layOutText, Scene, splitLines, textLine, type Trial, wholeLines } from "../../scene";
+import { type Pair, samePattern, type Slot } from "../../text";
+import type { Hardware } from "../hardware";
+import type { Settings } from "../settings";
+import { wantedGlass } from "./cells";
+import { Characters } from "./characters";
+import { Composer, type InForce, type Screen } from "./composer";
+import { Light } from "./light";
+import { Painter } from "./painter";
+import { type Reading, readingOf } from "./reading";
+
+export interface Frame {
+  bytes: Bytes;
+  reading: Reading;
+  /** The glyphs that it defines. */
+  glyphs: readonly Slot[];
+  /** Drawn characters fell back, because no more glyphs may be sent today. */
+  rationed: boolean;
+  /** When the screen next moves or blinks. */
+  changesAt: number;
+}
+
+/** A screen, and what it was composed from. */
+interface Composed {
+  screen: Screen;
+  reading: Reading;
+  rationed: boolean;
+  version: number;
+  composer: Composer;
+  inForce: InForce;
+}
+
+/** A refresh leaves this many glyph writes for the reconnects of the day. */
+const KEPT_FOR_RECONNECTS = 25;
+
+/** All that should show on one display, and the way from there to bytes. It has no timer and no port. */
+export class Renderer {
+  readonly scene: Scene;
+  readonly characters = new Characters();
+  readonly light: Light;
+  private painter: Painter;
+  private lastComposer: Composer | undefined;
+  /** Kept while the screen is still, since each is composed for its message's answer and then for its frame. */
+  private composed: Composed | undefined;
+  private readonly goodbye: Content;
+  private closed = false;
+
+  /**
+   * `storedWritesLeft` is asked where glyphs may go to the EEPROM. Throws an InputError if `welcome` or `goodbye` cannot
+   * be laid out.
+   */
+  constructor(
+    private readonly settings: Settings,
+    private current: Hardware,
+    private readonly clock: Clock,
+    private readonly storedWritesLeft: () => number = () => Infinity,
+  ) {
+    this.light = new Light(settings.brightness);
+    this.painter = new Painter(current);
+    this.scene = new Scene(current.widths, this.fixedText("welcome", "center"), settings.idleAfter);
+    this.goodbye = { ...this.fixedText("goodbye", "left"), layer: "alert" };
+  }
+
+  get hardware(): Hardware {
+    return this.current;
+  }
+
+  /** The code page and national set of the last frame. */
+  get pair(): Pair {
+    return this.painter.inForce.pair;
+  }
+
+  /** Follows a change of emulation or data bits. */
+  changeHardware(hardware: Hardware): void {
+    this.current = hardware;
+    this.painter = new Painter(hardware);
+    this.lastComposer = undefined;
+  }
+
+  readonly trial: Trial = (texts) => this.composer.trial(texts, this.painter.inForce);
+
+  /** The screen. With `covered`, the losses are that entry's, since those of the screen are not its concern. */
+  reading(covered?: Entry): Reading {
+    const { reading } = this.compose(this.clock.now());
+    if (!covered) return reading;
+    const alone = new Scene(this.scene.widths);
+    alone.put(covered.content, 0);
+    const { replaced, cut } = readingOf(this.composer.compose(alone, 0, this.clock.wall(), this.painter.inForce));
+    return { lines: reading.lines, replaced, cut: cut.length > 0 ? [covered] : [] };
+  }
+
+  /** The bytes that follow the profile's opening and the settle time. */
+  afterOpening(): Bytes {
+    return this.painter.afterOpening(this.light.lastLit);
+  }
+
+  /** The bytes from what is believed to show to what should show now. From here on they are taken to be sent. */
+  frame(withRefreshStep = false): Frame {
+    const { painter, light, closed } = this;
+    const now = this.clock.now();
+    if (withRefreshStep) {
+      const mayResend = this.glyphsLeft() > KEPT_FOR_RECONNECTS;
+      painter.doubt(mayResend ? now - this.settings.glyphRefresh : -Infinity);
+    }
+    const nextMove = light.level > 0 && !closed ? this.scene.nextMove(now, this.clock.wall()) : Infinity;
+    const { screen, reading, rationed } = this.compose(now);
+    const { wanted, changesAt } = wantedGlass(screen, light, this.current, painter.inForce.slots, now, !closed);
+    this.composed = undefined;
+    const bytes = painter.paint(wanted);
+    return { bytes, reading, rationed, glyphs: wanted.glyphs.define, changesAt: Math.min(changesAt, nextMove) };
+  }
+
+  beginRefresh(): void {
+    this.painter.beginRefresh();
+  }
+
+  get refreshing(): boolean {
+    return this.painter.refreshing;
+  }
+
+  loseCursor(): void {
+    this.painter.loseCursor();
+  }
+
+  /** Sets the last screen, which no longer moves or blinks: the present one, or the goodbye. */
+  close(keepScreen: boolean): void {
+    this.closed = true;
+    if (keepScreen) return;
+    this.scene.clear();
+    this.scene.put(this.goodbye, this.clock.now());
+    this.light.set({ level: "on" }, this.goodbye.owner, this.clock.now());
+  }
+
+  private get composer(): Composer {
+    const { patterns } = this.characters;
+    if (this.lastComposer?.defined !== patterns) this.lastComposer = this.composerFor(patterns);
+    return this.lastComposer;
+  }
+
+  private composerFor(patterns: ReadonlyMap<string, Pattern>): Composer {
+    return new Composer(this.current, this.settings.locale, patterns);
+  }
+
+  private glyphsLeft(): number {
+    return this.current.profile.userGlyphsOnly ? this.storedWritesLeft() : Infinity;
+  }
+
+  private compose(now: number): Composed {
+    const { scene, composer, composed } = this;
+    const { inForce } = this.painter;
+    const { version } = scene;
+    const isCurrent = composed?.version === version && composed.composer === composer;
+    if (isCurrent && composed.inForce.pair === inForce.pair && composed.inForce.slots === inForce.slots)
+      return composed;
+
+    const wall = this.clock.wall();
+    let screen = composer.compose(scene, now, wall, inForce);
+    const isLoaded = ([char, pattern]: [string, Pattern]): boolean =>
+      inForce.slots.some((slot) => slot.char === char && samePattern(slot.pattern, pattern));
+    const left = this.glyphsLeft();
+    const rationed = left < Infinity && [...screen.typeface.drawn].filter((glyph) => !isLoaded(glyph)).length > left;
+    if (rationed)
+      screen = this.composerFor(new Map([...composer.defined].filter(isLoaded))).compose(scene, now, wall, inForce);
+    const fresh = { screen, reading: readingOf(screen), rationed, version, composer, inForce };
+    this.composed = left === Infinity && scene.nextMove(now, wall) === Infinity ? fresh : undefined;
+    return fresh;
+  }
+
+  private fixedText(name: "welcome" | "goodbye", align: Alignment): Content {
+    const lines = splitLines(this.settings[name]).map(textLine);
+    const regions = wholeLines(this.current.widths);
+    const text = within(name, () => layOutText(lines, regions, { align, overflow: "wrap" }, this.trial));
+    return { ...text, layer: "idle", owner: name };
+  }
+}

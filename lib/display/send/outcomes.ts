@@ -1,0 +1,139 @@
+import type { Bytes } from "../../common/bytes";
+import { type Layer, LAYERS } from "../../common/words";
+import { type Entry, remains, type Scene } from "../../scene";
+import type { Replacement } from "../../text";
+import type { Reading } from "../render/reading";
+
+export type Outcome = "sent" | "superseded" | "held";
+
+/** What becomes `msg.pole`. */
+export interface Result {
+  outcome: Outcome;
+  bytes: Buffer;
+  lines: string[];
+  replaced: Replacement[];
+  /** Some of the message's text did not fit. */
+  cut?: true;
+  /** The device's answer to a read-back command. */
+  reply?: Buffer;
+}
+
+/** A message that has changed what should show. */
+export interface Ticket {
+  /** The node that it came through. */
+  owner: string;
+  /** Where it changed something, if a higher layer could cover that. */
+  layer?: Layer | undefined;
+  /** What it put there. */
+  entry?: Entry | undefined;
+  /** It sets the brightness, so the next one that does takes its place. */
+  setsLevel?: boolean;
+  /** The screen as it was laid out for this message. */
+  reading: Reading;
+}
+
+interface OpenTicket {
+  ticket: Ticket;
+  /** Absent once it has been called. */
+  answer: ((result: Result) => void) | undefined;
+}
+
+export function resultOf(outcome: Outcome, reading: Reading, bytes: Buffer = Buffer.alloc(0), entry?: Entry): Result {
+  const replaced = reading.replaced.map(({ from, to }) => ({ from, to }));
+  const result: Result = { outcome, bytes, lines: [...reading.lines], replaced };
+  if (entry && reading.cut.includes(entry)) result.cut = true;
+  return result;
+}
+
+/** Says whether it had not been answered yet. */
+function close(open: OpenTicket, outcome: Outcome, reading = open.ticket.reading, bytes?: Bytes): boolean {
+  const { answer, ticket } = open;
+  open.answer = undefined;
+  answer?.(resultOf(outcome, reading, bytes && Buffer.from(bytes), ticket.entry));
+  return answer !== undefined;
+}
+
+/**
+ * Answers each ticket exactly once. A message costs the same however many are waiting. The lists are emptied in place:
+ * one that was replaced would keep its messages alive until the next full collection.
+ */
+export class Outcomes {
+  private supersededCount = 0;
+  /** For a frame, in their order. Some may have been answered already. */
+  private readonly waiting: OpenTicket[] = [];
+  private readonly onTheLine: OpenTicket[] = [];
+  /** Of the waiting: those with an entry, which are few, since each has cells of its own. */
+  private readonly withEntry: OpenTicket[] = [];
+  private readonly byLayer: Record<Layer, OpenTicket[]> = { idle: [], main: [], alert: [] };
+  private lastLevel: OpenTicket | undefined;
+
+  get superseded(): number {
+    return this.supersededCount;
+  }
+
+  /** For a message that had no ticket. */
+  countSuperseded(): void {
+    this.supersededCount++;
+  }
+
+  add(ticket: Ticket): Promise<Result> {
+    return new Promise((answer) => {
+      const open = { ticket, answer };
+      this.waiting.push(open);
+      if (ticket.entry) this.withEntry.push(open);
+      if (ticket.layer) this.byLayer[ticket.layer].push(open);
+      if (!ticket.setsLevel) return;
+      if (this.lastLevel) this.supersede(this.lastLevel);
+      this.lastLevel = open;
+    });
+  }
+
+  /** Answers the waiting tickets that a change of the scene has replaced or covered. */
+  sift(scene: Scene): void {
+    if (this.waiting.length === 0) return;
+    for (const open of this.withEntry.splice(0)) {
+      if (open.ticket.entry && !remains(open.ticket.entry)) this.supersede(open);
+      else if (open.answer) this.withEntry.push(open);
+    }
+    const top = scene.layer();
+    for (const layer of LAYERS) {
+      if (layer === top) break;
+      if (this.byLayer[layer].length > 0) for (const open of this.byLayer[layer].splice(0)) close(open, "held");
+    }
+  }
+
+  /** The next frame carries all that is waiting. */
+  board(): void {
+    for (const open of this.takeWaiting()) this.onTheLine.push(open);
+  }
+
+  /** The frame has had its time on the line. */
+  arrive(reading: Reading, bytes: Bytes): void {
+    for (const open of this.onTheLine.splice(0)) close(open, "sent", reading, bytes);
+  }
+
+  /** Answers the tickets that wait for a frame with `held`. */
+  holdWaiting(): void {
+    if (this.waiting.length > 0) for (const open of this.takeWaiting()) close(open, "held");
+  }
+
+  holdAll(): void {
+    for (const open of this.onTheLine.splice(0)) close(open, "held");
+    this.holdWaiting();
+  }
+
+  holdFor(owner: string): void {
+    for (const open of this.onTheLine.concat(this.waiting)) if (open.ticket.owner === owner) close(open, "held");
+  }
+
+  private supersede(open: OpenTicket): void {
+    if (close(open, "superseded")) this.supersededCount++;
+  }
+
+  private takeWaiting(): OpenTicket[] {
+    this.lastLevel = undefined;
+    this.withEntry.length = 0;
+    for (const layer of LAYERS) this.byLayer[layer].length = 0;
+    return this.waiting.splice(0);
+  }
+}

@@ -1,0 +1,114 @@
+import type { Bytes } from "../../common/bytes";
+import type { Clock } from "../../common/clock";
+import { LIMITS } from "../../common/limits";
+import type { Link, Session } from "../../link";
+import { commandOf, endOfAnimation } from "../commands/animation";
+import { batchOf } from "../commands/batch";
+import type { EepromBudget } from "../commands/eeprom";
+import type { DirectState } from "../commands/encoding";
+import type { Takeover } from "../commands/takeover";
+import { titleOf } from "../hardware";
+import type { Mirror } from "../monitor/mirror";
+import type { Frame, Renderer } from "../render/renderer";
+import type { Settings } from "../settings";
+import { sendCommands } from "./commanding";
+import type { Job } from "./jobs";
+import { type Result, resultOf } from "./outcomes";
+import { print } from "./printing";
+import type { Sending } from "./sending";
+
+/** A write that takes longer than this costs the connection. */
+const FRAME = { patience: 3000 };
+
+/** What is shared by the parts that send. */
+export interface Parts {
+  settings: Settings;
+  clock: Clock;
+  renderer: Renderer;
+  mirror: Mirror;
+  budget: EepromBudget;
+  warn: (text: string) => void;
+}
+
+/** Puts one thing on the line, and tells the owners of the device's state what that has done. It decides nothing. */
+export class Transmitter {
+  private warnedOfGlyphs = false;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly link: Link,
+    private readonly takeover: Takeover,
+  ) {}
+
+  /** What the bytes of the next direct command depend on. */
+  get directState(): DirectState {
+    const { holder } = this.takeover;
+    const { hardware, pair } = this.parts.renderer;
+    return holder.by === "commands" ? holder.state : { hardware, pair };
+  }
+
+  async opening(session: Session): Promise<void> {
+    const { renderer, settings } = this.parts;
+    const { opening } = renderer.hardware.profile;
+    await send(session, [...this.takeover.undo(), ...opening]);
+    if (opening.length > 0) await session.pause(settings.settle);
+    await send(session, renderer.afterOpening());
+    this.takeover.opened();
+  }
+
+  frame(session: Session, { bytes, glyphs, rationed }: Frame): Promise<unknown> {
+    const { renderer, mirror, budget, warn } = this.parts;
+    mirror.name(glyphs);
+    if (renderer.hardware.profile.userGlyphsOnly) budget.spend(glyphs.length);
+    if (rationed && !this.warnedOfGlyphs) {
+      this.warnedOfGlyphs = true;
+      warn(
+        `${titleOf(renderer.hardware)} may write each glyph to its EEPROM, and has reached the limit of ` +
+          `${LIMITS.storedWrites.name}; drawn characters are shown as text for now`,
+      );
+    }
+    return send(session, bytes);
+  }
+
+  /** Resolves with nothing if the job ended before it was through. */
+  async job(sending: Sending, job: Exclude<Job, { kind: "link" }>): Promise<Result | undefined> {
+    if (job.kind !== "print") return this.commands(sending, job);
+    const { renderer } = this.parts;
+    renderer.loseCursor();
+    const bytes = await print(sending, job.data, renderer.hardware, job.onProgress);
+    return bytes && resultOf("sent", { ...renderer.reading(), replaced: job.replaced }, bytes);
+  }
+
+  private async commands(sending: Sending, job: Job & { kind: "commands" | "animation" }): Promise<Result | undefined> {
+    const { link, takeover } = this;
+    const { renderer, mirror, settings, clock } = this.parts;
+    // Earlier jobs may have changed the page or the attention code since this one was checked.
+    const commands = job.kind === "commands" ? job.batch.commands : [commandOf(job.animation, clock.wall())];
+    const batch = batchOf(commands, this.directState, settings.locale);
+    takeover.commanded(this.directState);
+
+    const replies: Buffer[] = [];
+    let done = 0;
+    const first = { hardware: renderer.hardware, lineSettings: link.lineSettings };
+    for await (const { state, reply, lasting } of sendCommands(sending, batch, first, settings)) {
+      done++;
+      takeover.commanded(state);
+      if (reply) replies.push(reply);
+      if (!lasting) continue;
+      if (state.hardware !== renderer.hardware) renderer.changeHardware(state.hardware);
+      link.lineSettings = lasting.lineSettings;
+      if (job.kind === "commands") job.warn(lasting.warning);
+    }
+    if (done < batch.steps.length) return undefined;
+
+    if (job.kind === "commands") takeover.pause(job.order, clock.now() + job.pause);
+    else takeover.pause(job.order, endOfAnimation(job.animation), job.animation);
+    const reading = { lines: mirror.glass().lines, replaced: batch.replaced, cut: [] };
+    const result = resultOf("sent", reading, Buffer.concat(batch.steps.map(({ bytes }) => bytes)));
+    return replies.length > 0 ? { ...result, reply: Buffer.concat(replies) } : result;
+  }
+}
+
+function send(session: Session, bytes: Bytes): Promise<unknown> {
+  return session.send(Buffer.from(bytes), FRAME);
+}

@@ -1,0 +1,75 @@
+/** What a message puts on the glass. It is plain data, so that it can be shared, saved and put back. */
+import type { Alignment, Direction, Layer } from "../common/words";
+import type { WrittenMoney } from "../money";
+
+/** A stretch of one line. Lines and columns count from 0. */
+export interface Region {
+  line: number;
+  start: number;
+  width: number;
+}
+
+export interface TextLine {
+  left: string;
+  /** It stands before `left`, and is left out where it would be cut. */
+  quantity?: string;
+  /** The part that is never cut, as ever shorter ways to write it. */
+  right?: readonly string[];
+  /** The currency sign in the first of those ways. */
+  sign?: WrittenMoney["sign"];
+  /** `alone`: `left` is one number, which is shown whole or as `#`. `whole`: no number in it is shown in part. */
+  numbers?: "alone" | "whole";
+}
+
+export interface Text {
+  kind: "text";
+  /** One for each region. Null holds nothing, and lets a lower layer show. */
+  lines: readonly (TextLine | null)[];
+  align: Alignment;
+  /** The first line flows through this many regions. */
+  wraps?: number;
+  /** The regions whose text is too long, and scrolls. */
+  scrolls?: readonly number[];
+}
+
+export interface Marquee {
+  kind: "marquee";
+  lines: readonly string[];
+  direction: Direction;
+  /** Steps a second. */
+  speed: number;
+  /** For `up` and `down`. */
+  align: Alignment;
+  /** The steps of one pass, which starts as the text comes in and ends once it has left. */
+  steps: number;
+  /** Passes; for ever, if absent. */
+  repeat?: number;
+}
+
+export interface ClockFace {
+  kind: "clock";
+  format: string;
+  locale: string;
+  /** The host's, if absent. */
+  timezone?: string;
+  align: Alignment;
+}
+
+export type Figure = Text | Marquee | ClockFace;
+
+export interface Placement {
+  layer: Layer;
+  regions: readonly Region[];
+  /** The id of the node that it came through. */
+  owner: string;
+  blink?: boolean;
+  reverse?: boolean;
+  /** The language of the message's own locale, if it has one. */
+  language?: string;
+  /** Milliseconds until it is removed. */
+  duration?: number;
+  /** The message had more lines than there are regions. */
+  linesDropped?: boolean;
+}
+
+export type Content = Figure & Placement;
