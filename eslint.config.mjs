@@ -8,6 +8,7 @@ const FOLDERS = [
   "finder",
   "actions",
   "memory",
+  "tills",
   "display",
   "scene",
   "options",
