@@ -22,6 +22,13 @@ export const CODE_PAGES = [
   "slavonic",
   "russia",
   "greek",
+  "cp857",
+  "cp737",
+  "cp855",
+  "cp869",
+  "cp808",
+  "iso-8859-7",
+  "cp864",
 ] as const;
 export type CodePage = (typeof CODE_PAGES)[number];
 
@@ -53,6 +60,10 @@ const DISPLAY_PAGES: Partial<Record<CodePage, (code: number) => string | undefin
   slavonic,
   russia: (code) => (code <= 0xaf || (code >= 0xe0 && code <= 0xef) ? decoded("cp866", code) : undefined),
   greek: (code) => (code <= 0xaf || code === 0xe0 ? decoded("cp737", code) : undefined),
+  // IBM 813 is older than the three signs that the standard gained in 2003, the euro among them.
+  "iso-8859-7": (code) => ([0xa4, 0xa5, 0xaa].includes(code) ? undefined : decoded("iso-8859-7", code)),
+  // F1 is a combining mark, which cannot have a cell to itself.
+  cp864: (code) => (code === 0xf1 ? undefined : decoded("cp864", code)),
 };
 
 const tables = new Map<CodePage, UpperHalf>();
