@@ -1,7 +1,7 @@
-import type { Bag, Fields } from "../common/fields";
+import { type Bag, type Fields, isBlank } from "../common/fields";
 import * as read from "../common/values";
 import type { Commit, Display } from "../display";
-import { ALERT_SECONDS, OPTIONS, type Options, type OptionTable, type PLACEMENT } from "../options";
+import { ALERT_SECONDS, type NOTICE, OPTIONS, type Options, type OptionTable, type PLACEMENT } from "../options";
 import { type Content, type Placement, type Region, wholeLines } from "../scene";
 
 /** The node that a message came through, as an action sees it. */
@@ -28,6 +28,21 @@ export function readPlacement(options: Options<typeof PLACEMENT>): Pick<Placemen
   const layer = options.get("layer");
   const seconds = options.get("duration") ?? (layer === "alert" ? ALERT_SECONDS : 0);
   return { layer, duration: seconds * 1000 || undefined };
+}
+
+/** The same for a node that can show notices. A payload's own `layer` comes before the node's `notice`. */
+export function readNoticePlacement(
+  options: Options<typeof PLACEMENT & typeof NOTICE>,
+): Pick<Placement, "layer" | "duration" | "notice"> {
+  const placement = readPlacement(options);
+  const { fields } = options;
+  if (!options.has("notice") || fields.raw("notice") === false) return placement;
+  if (isBlank(fields.own("notice")) && !isBlank(fields.own("layer"))) return placement;
+  return {
+    layer: "notice",
+    duration: (options.get("duration") ?? 0) * 1000 || undefined,
+    notice: { name: options.get("notice") ?? "", priority: options.get("priority") },
+  };
 }
 
 /** The whole lines that the option `line` names. */

@@ -4,7 +4,7 @@ import * as read from "../common/values";
 import { type Hardware, titleOf } from "../display";
 import { Options, SCROLL } from "../options";
 import * as scene from "../scene";
-import { type ActionReader, linesNamed, readPlacement, warnOfIdleFields } from "./action";
+import { type ActionReader, linesNamed, readNoticePlacement, warnOfIdleFields } from "./action";
 import { unwrap } from "./payload";
 
 function readText(given: unknown): string {
@@ -36,13 +36,15 @@ export const readScroll: ActionReader = (value, properties) => {
   const given = unwrap(value);
   const options = new Options(SCROLL, properties, read.isRecord(given) ? given : { text: given });
   const regionsOn = ({ widths }: Hardware): scene.Region[] => linesNamed(options.get("line", widths), widths);
-  const placement = readPlacement(options);
+  const placement = readNoticePlacement(options);
+  const { notice } = placement;
   const content = options.fields.own("text");
   if (content === undefined || content === true) {
     refuse("the payload", 'text, an object with text, or false, null or "" to stop', given);
   }
   const text = content === false || content === null || read.toWord(content) === "false" ? "" : readText(content);
   if (text === "") {
+    if (notice) return (display, sender) => () => display.removeNotice(notice.name, sender.owner);
     return (display, { owner }) => {
       const regions = regionsOn(display.hardware);
       return () => display.stopMoving(placement.layer, regions, owner);
@@ -59,6 +61,8 @@ export const readScroll: ActionReader = (value, properties) => {
     repeat: repeat || undefined,
   } as const;
   const engine = options.get("engine");
+  if (engine === "device" && notice)
+    throw new InputError("the display's own marquee cannot be a notice; use engine host");
 
   return (display, sender) => {
     const { owner } = sender;
@@ -69,6 +73,7 @@ export const readScroll: ActionReader = (value, properties) => {
       const line = regions[0]?.line ?? 0;
       return display.prepareAnimation({ kind: "marquee", text, once: repeat === 1, line, owner, ...placement });
     }
+    if (notice) display.checkNotice(notice.name);
     const laidOut = { ...scene.layOutMarquee(marquee, regions, display.trial), ...placement, owner };
     return () => {
       if (repeat > 0) sender.expectEnd?.(laidOut);

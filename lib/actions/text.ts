@@ -6,7 +6,7 @@ import { titleOf } from "../display";
 import { formatNumber, toDecimal } from "../money";
 import { LARGEST, Options, TEXT } from "../options";
 import * as scene from "../scene";
-import { type ActionReader, linesNamed, readPlacement, warnOfIdleFields } from "./action";
+import { type ActionReader, linesNamed, readNoticePlacement, warnOfIdleFields } from "./action";
 import { unwrap } from "./payload";
 
 type Part = string | number | bigint;
@@ -113,7 +113,7 @@ export const readText: ActionReader = (value, properties) => {
   const decimals = options.get("decimals");
   const layout = { align: options.get("align"), overflow: options.get("overflow") };
   const [blink, reverse] = [options.get("blink"), options.get("reverse")];
-  const { layer, duration } = readPlacement(options);
+  const { layer, duration, notice } = readNoticePlacement(options);
   // One more line than any glass has, and that one only if anything is lost, so that the rest costs nothing.
   const extra = givenText.slice(LARGEST.lines).find((line) => typeof line !== "string" || line.trim());
   const kept = givenText.slice(0, LARGEST.lines).concat(extra ?? []);
@@ -124,12 +124,14 @@ export const readText: ActionReader = (value, properties) => {
     const { locale } = settings;
     if (last?.locale !== locale) last = { locale, lines: kept.map((line) => written(line, decimals, locale)) };
     const text = scene.layOutText(last.lines, regionsOf(options, kept.length, hardware.widths), layout, display.trial);
+    if (notice && !text.lines.some(Boolean)) return () => display.removeNotice(notice.name, sender.owner);
+    if (notice) display.checkNotice(notice.name);
     return () => {
       warnOfIdleFields(options.fields, TEXT, sender);
       if (reverse && !hardware.profile.commands.reverse) {
         sender.warnOnce(`${titleOf(hardware)} cannot reverse text, so it is shown plain`);
       }
-      return display.show(Object.assign(text, { layer, duration, blink, reverse, owner: sender.owner }));
+      return display.show(Object.assign(text, { layer, duration, notice, blink, reverse, owner: sender.owner }));
     };
   };
 };

@@ -7,6 +7,7 @@ export const LIMITS = {
   waitingBytes: { most: 1024 * 1024, name: "1 MiB of jobs waiting" },
   waitingJobs: { most: 1000, name: "1,000 jobs waiting" },
   characters: { most: 256, name: "256 defined characters" },
+  notices: { most: 100, name: '100 notices on one display; remove one by sending "" with its name' },
   storedWrites: { most: 50, name: "50 stored writes a day to one display, since its EEPROM wears out" },
 } as const;
 

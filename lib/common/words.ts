@@ -1,8 +1,10 @@
 /** The words that options choose from. They stand here, below all that uses them, so that the editor can have them too. */
 
-/** From the lowest to the highest. */
+/** The layers that the option `layer` can name, from the lowest to the highest. */
 export const LAYERS = ["idle", "main", "alert"] as const;
-export type Layer = (typeof LAYERS)[number];
+/** With the layer of the notices, which a message reaches by the option `notice`. */
+export const ALL_LAYERS = ["idle", "main", "notice", "alert"] as const;
+export type Layer = (typeof ALL_LAYERS)[number];
 
 export const ALIGNMENTS = ["left", "center", "right"] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];

@@ -1,4 +1,5 @@
 import { Alarm, type Cancel, type Clock } from "../common/clock";
+import { checkLimit } from "../common/limits";
 import type { Layer } from "../common/words";
 import type { Glass } from "../emulator";
 import { type LinkState, type Outlet, Outlets, type Transport } from "../link";
@@ -107,7 +108,22 @@ export class Display {
   show(content: Content): Promise<Result> {
     return this.change(content.owner, () => {
       const entry = this.renderer.scene.put(content, this.clock.now());
-      return { layer: content.layer, entry, claim: "ends" };
+      return { layer: content.layer, entry, claim: content.notice ? "interrupts" : "ends" };
+    });
+  }
+
+  /** Throws if a notice of this name would be one too many. */
+  checkNotice(name: string): void {
+    this.expire();
+    checkLimit("notices", this.renderer.scene.noticesWith(name));
+  }
+
+  removeNotice(name: string, owner: string): Promise<Result> {
+    return this.change(owner, () => {
+      const { scene } = this.renderer;
+      const unseen = scene.covers("notice", name);
+      if (!scene.removeNotice(name)) return { claim: "leaves" };
+      return unseen ? { unseen, claim: "leaves" } : { layer: "notice", claim: "uncovers" };
     });
   }
 
@@ -258,10 +274,10 @@ export class Display {
     const { renderer } = this;
     if (this.stopping) return Promise.resolve(resultOf("held", renderer.reading()));
     this.expire();
-    const { layer, entry, setsLevel, claim } = apply();
-    const covered = layer !== undefined && renderer.scene.covers(layer);
+    const { layer, entry, setsLevel, unseen, claim } = apply();
+    const covered = layer !== undefined && renderer.scene.covers(layer, entry?.content.notice?.name);
     const reading = renderer.reading(covered ? entry : undefined);
-    const result = this.scheduler.show({ owner, layer, entry, setsLevel, reading }, covered ? "unseen" : claim);
+    const result = this.scheduler.show({ owner, layer, entry, setsLevel, unseen, reading }, covered ? "unseen" : claim);
     this.expiry.set(renderer.scene.nextExpiry());
     if (layer !== "main") this.tell("memory");
     return result;
@@ -283,9 +299,9 @@ export class Display {
     const { scene } = this.renderer;
     const now = this.clock.now();
     if (this.stopping || scene.nextExpiry() > now) return;
-    const layer = scene.layer();
+    const front = scene.front();
     const finished = scene.expire(now);
-    if (scene.layer() === layer) this.scheduler.sceneChanged("leaves");
+    if (scene.front() === front) this.scheduler.sceneChanged("leaves");
     else this.scheduler.uncovered();
     this.expiry.set(scene.nextExpiry());
     for (const marquee of finished) this.options.onFinished?.(marquee);

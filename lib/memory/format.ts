@@ -6,7 +6,7 @@ import { InputError } from "../common/errors";
 import { locale, timezone } from "../common/locale";
 import { pattern } from "../common/pattern";
 import { boolean, integer, isRecord, number, oneOf, type Reader } from "../common/values";
-import { ALIGNMENTS, DIRECTIONS, LAYERS } from "../common/words";
+import { ALIGNMENTS, ALL_LAYERS, DIRECTIONS } from "../common/words";
 import type { Snapshot } from "../display";
 import { CLOCK, LARGEST, SCROLL } from "../options";
 import type * as scene from "../scene";
@@ -33,7 +33,7 @@ const time = number(-8.64e15, 8.64e15);
 const count = integer(0, 1e9);
 const flag = optional(boolean);
 const align = oneOf(ALIGNMENTS);
-const layer = oneOf(LAYERS);
+const layer = oneOf(ALL_LAYERS);
 const line = integer(0, LARGEST.lines - 1);
 const cells = integer(0, LARGEST.columns);
 const region = shape<scene.Region>({ line, start: cells, width: cells });
@@ -74,6 +74,7 @@ const figure = byKind<scene.Figure>({
 
 const placement = shape<scene.Placement>({
   layer,
+  notice: optional(shape<scene.Notice>({ name: string, priority: SCROLL.priority.read })),
   regions: list(region, 1),
   owner: string,
   blink: flag,

@@ -5,7 +5,7 @@ import { DIRECTIONS, OVERFLOWS } from "../common/words";
 import { DECIMAL_MARKS } from "../money";
 import { checkDatePattern } from "../time";
 import { byNumber, flag, integer, number, object, type OptionTable, seconds, type Widths, words } from "./option";
-import { align, currency, engine, LARGEST, line, lineOrAll, locale, placement } from "./shared";
+import { align, currency, engine, LARGEST, line, lineOrAll, locale, notice, placement } from "./shared";
 
 const columnUpTo = byNumber((count) => integer(1, count));
 
@@ -31,6 +31,7 @@ export const TEXT = {
   blink: { ...flag, about: "The text blinks" },
   reverse: { ...flag, about: "Dark on light. If the display cannot do it, the text is plain and the node warns once" },
   ...placement,
+  ...notice,
 } satisfies OptionTable;
 
 export const SALE = {
@@ -65,6 +66,7 @@ export const SCROLL = {
   align: { ...align, default: "left", about: "Where the rows of `up` and `down` stand" },
   engine,
   ...placement,
+  ...notice,
 } satisfies OptionTable;
 
 const pattern: read.Reader<string> = (value, name) => {

@@ -1,8 +1,10 @@
 /** Options that several nodes have. */
+import { refuse } from "../common/errors";
 import * as place from "../common/locale";
+import * as read from "../common/values";
 import { ALIGNMENTS, LAYERS } from "../common/words";
 import { currencyName } from "../money";
-import { byNumber, type Option, type Rule, seconds, type Widths, words } from "./option";
+import { byNumber, number, type Option, type Rule, seconds, type Widths, words } from "./option";
 
 /** The largest glass that a node's options may be set for. */
 export const LARGEST = { lines: 4, columns: 40 };
@@ -33,4 +35,22 @@ export const placement = {
     otherwise: `${ALERT_SECONDS} on \`alert\`, else 0`,
     about: "Seconds until it is removed; 0 is never",
   },
+} satisfies Record<string, Option>;
+
+const LONGEST_NAME = 100;
+
+const noticeName: read.Reader<string> = (value, name) => {
+  const text = typeof value === "string" || typeof value === "number" ? read.text(value, name).trim() : "";
+  return text !== "" && text.length <= LONGEST_NAME
+    ? text
+    : refuse(name, `a name of 1 to ${LONGEST_NAME} characters, such as closed`, value);
+};
+
+export const notice = {
+  notice: {
+    read: noticeName,
+    accepts: { kind: "text" },
+    about: 'A name. The message stays until `""` is sent with that name; see [Notices](#notices)',
+  },
+  priority: { ...number(-1_000_000, 1_000_000), default: 0, about: "The notice with the highest priority shows" },
 } satisfies Record<string, Option>;

@@ -57,8 +57,15 @@ export interface ClockFace {
 
 export type Figure = Text | Marquee | ClockFace;
 
+export interface Notice {
+  name: string;
+  priority: number;
+}
+
 export interface Placement {
   layer: Layer;
+  /** On the layer `notice`, and only there. */
+  notice?: Notice;
   regions: readonly Region[];
   /** The id of the node that it came through. */
   owner: string;

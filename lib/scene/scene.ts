@@ -1,9 +1,10 @@
-import { type Layer, LAYERS } from "../common/words";
+import { ALL_LAYERS, type Layer, LAYERS } from "../common/words";
 import { BLANK, type Letter } from "../text";
 import type { Content, Region } from "./content";
 import type { Setter } from "./kind";
 import { kindOf } from "./kinds";
 import { blanks } from "./layout";
+import { Notices } from "./notices";
 import { type Entry, holds, holdsAny, Sheet, type Span, spansOf } from "./sheet";
 
 /** What shows at one moment. */
@@ -43,7 +44,9 @@ export function remains(entry: Entry): boolean {
 /** What should show at any time: the layers, and when their content is to go. It holds no timer. */
 export class Scene {
   private changes = 0;
-  private readonly sheets: Record<Layer, Sheet> = { idle: new Sheet(), main: new Sheet(), alert: new Sheet() };
+  private readonly sheets = { idle: new Sheet(), main: new Sheet(), alert: new Sheet() };
+  /** Made for the first notice. */
+  private notices: Notices | undefined;
   private welcome: Entry | undefined;
   private lastMain = -Infinity;
 
@@ -67,14 +70,31 @@ export class Scene {
   }
 
   entries(): Entry[] {
-    return LAYERS.flatMap((layer) => this.sheets[layer].entries);
+    return LAYERS.flatMap((layer) => this.sheets[layer].entries).concat(this.notices?.entries ?? []);
   }
 
   /** `spans`: only these of its cells, for content that is put back. */
   put(content: Content, since: number, spans?: readonly Span[]): Entry {
     this.changes++;
     if (content.layer === "main") this.touchMain(since);
-    return this.sheets[content.layer].put(content, since, spans);
+    if (content.layer !== "notice") return this.sheets[content.layer].put(content, since, spans);
+    return (this.notices ??= new Notices()).put(content.notice?.name ?? "", content, since, spans);
+  }
+
+  get hasNotices(): boolean {
+    return this.notices?.top !== undefined;
+  }
+
+  /** How many notices there would be, after a message with this name. */
+  noticesWith(name: string): number {
+    return this.notices?.countWith(name) ?? 1;
+  }
+
+  /** Says whether there was such a notice. */
+  removeNotice(name: string): boolean {
+    const found = this.notices?.removeWhere(({ content }) => content.notice?.name === name) === true;
+    if (found) this.changes++;
+    return found;
   }
 
   /** Starts the time of `idleAfter` again. */
@@ -84,13 +104,14 @@ export class Scene {
 
   /** Removes the marquees and clocks from some regions, and says whether there were any. */
   removeMoving(layer: Layer, regions: readonly Region[]): boolean {
-    const found = this.sheets[layer].removeMoving(regions);
+    const found = layer !== "notice" && this.sheets[layer].removeMoving(regions);
     if (found) this.changes++;
     return found;
   }
 
   removeWhere(test: (entry: Entry) => boolean): void {
     for (const layer of LAYERS) if (this.sheets[layer].removeWhere(test)) this.changes++;
+    if (this.notices?.removeWhere(test)) this.changes++;
   }
 
   /** Removes everything, the welcome too. */
@@ -102,11 +123,20 @@ export class Scene {
 
   /** The highest layer that holds anything. */
   layer(): Layer {
-    return LAYERS.findLast((layer) => this.sheets[layer].holdsAny) ?? "idle";
+    const { alert, main } = this.sheets;
+    return alert.holdsAny ? "alert" : this.hasNotices ? "notice" : main.holdsAny ? "main" : "idle";
   }
 
-  covers(layer: Layer): boolean {
-    return LAYERS.indexOf(this.layer()) > LAYERS.indexOf(layer);
+  /** The sheet that shows. It is the same object until something covers or uncovers it. */
+  front(): Pick<Sheet, "entries"> {
+    const layer = this.layer();
+    return layer === "notice" ? (this.notices?.top ?? this.sheets.main) : this.sheets[layer];
+  }
+
+  /** Whether something lies on a layer or, with a name, on that notice. */
+  covers(layer: Layer, notice?: string): boolean {
+    if (notice !== undefined && this.notices?.isBeneath(notice)) return true;
+    return ALL_LAYERS.indexOf(this.layer()) > ALL_LAYERS.indexOf(layer);
   }
 
   /** When something is next to be removed, on any layer. */
@@ -115,6 +145,7 @@ export class Scene {
     for (const layer of LAYERS) {
       for (const entry of this.sheets[layer].entries) if (holdsAny(entry)) next = Math.min(next, this.expiryOf(entry));
     }
+    if (this.notices) for (const entry of this.notices.entries) next = Math.min(next, endOf(entry));
     return next;
   }
 
@@ -132,7 +163,7 @@ export class Scene {
   /** When what shows next moves. */
   nextMove(now: number, wall: number): number {
     let next = Infinity;
-    for (const entry of this.sheets[this.layer()].entries) {
+    for (const entry of this.front().entries) {
       const { content, since } = entry;
       if (holdsAny(entry))
         next = Math.min(next, now + kindOf(content).changesIn(content, { elapsed: now - since, wall }));
@@ -162,14 +193,14 @@ export class Scene {
   }
 
   private showing(): Picture["shown"] {
-    const layer = this.layer();
+    const front = this.front();
     const shown: Picture["shown"] = [];
     const add = (entry: Entry, isFree: (span: Span) => boolean = () => true): void => {
       const spans = entry.spans.filter((span) => holds(entry, span) && isFree(span));
       if (spans.length > 0) shown.push({ entry, spans });
     };
-    for (const entry of this.sheets[layer].entries) add(entry);
-    if (layer === "idle" && this.welcome) {
+    for (const entry of front.entries) add(entry);
+    if (front === this.sheets.idle && this.welcome) {
       add(this.welcome, ({ line }) => !shown.some(({ spans }) => spans.some((span) => span.line === line)));
     }
     return shown;

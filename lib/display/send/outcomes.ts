@@ -1,5 +1,5 @@
 import type { Bytes } from "../../common/bytes";
-import { type Layer, LAYERS } from "../../common/words";
+import { ALL_LAYERS, type Layer } from "../../common/words";
 import { type Entry, remains, type Scene } from "../../scene";
 import type { Replacement } from "../../text";
 import type { Reading } from "../render/reading";
@@ -24,6 +24,8 @@ export interface Ticket {
   owner: string;
   /** Where it changed something, if a higher layer could cover that. */
   layer?: Layer | undefined;
+  /** It removed a notice that was covered. */
+  unseen?: boolean | undefined;
   /** What it put there. */
   entry?: Entry | undefined;
   /** It sets the brightness, so the next one that does takes its place. */
@@ -64,7 +66,7 @@ export class Outcomes {
   private readonly onTheLine: OpenTicket[] = [];
   /** Of the waiting: those with an entry, which are few, since each has cells of its own. */
   private readonly withEntry: OpenTicket[] = [];
-  private readonly byLayer: Record<Layer, OpenTicket[]> = { idle: [], main: [], alert: [] };
+  private readonly byLayer: Record<Layer, OpenTicket[]> = { idle: [], main: [], notice: [], alert: [] };
   private lastLevel: OpenTicket | undefined;
 
   get superseded(): number {
@@ -79,6 +81,7 @@ export class Outcomes {
   add(ticket: Ticket): Promise<Result> {
     return new Promise((answer) => {
       const open = { ticket, answer };
+      if (ticket.unseen) return void close(open, "held");
       this.waiting.push(open);
       if (ticket.entry) this.withEntry.push(open);
       if (ticket.layer) this.byLayer[ticket.layer].push(open);
@@ -92,11 +95,13 @@ export class Outcomes {
   sift(scene: Scene): void {
     if (this.waiting.length === 0) return;
     for (const open of this.withEntry.splice(0)) {
-      if (open.ticket.entry && !remains(open.ticket.entry)) this.supersede(open);
+      const { entry } = open.ticket;
+      if (entry && !remains(entry)) this.supersede(open);
+      else if (entry?.content.notice && scene.covers("notice", entry.content.notice.name)) close(open, "held");
       else if (open.answer) this.withEntry.push(open);
     }
     const top = scene.layer();
-    for (const layer of LAYERS) {
+    for (const layer of ALL_LAYERS) {
       if (layer === top) break;
       if (this.byLayer[layer].length > 0) for (const open of this.byLayer[layer].splice(0)) close(open, "held");
     }
@@ -133,7 +138,7 @@ export class Outcomes {
   private takeWaiting(): OpenTicket[] {
     this.lastLevel = undefined;
     this.withEntry.length = 0;
-    for (const layer of LAYERS) this.byLayer[layer].length = 0;
+    for (const layer of ALL_LAYERS) this.byLayer[layer].length = 0;
     return this.waiting.splice(0);
   }
 }

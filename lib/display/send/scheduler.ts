@@ -21,8 +21,11 @@ const LONG_JOB = 1000;
 const STOP_DEADLINE = 5000;
 const STOPPED = "the flow was stopped";
 
-/** What a change of the scene does to the effect of direct commands. `unseen`: it ends it once it is uncovered. */
-export type Claim = "ends" | "interrupts" | "leaves" | "unseen";
+/**
+ * What a change of the scene does to the effect of direct commands. `unseen`: it ends it once it is uncovered.
+ * `uncovers`: it interrupts it, and ends it if such a change is waiting.
+ */
+export type Claim = "ends" | "interrupts" | "leaves" | "unseen" | "uncovers";
 
 export interface SchedulerEvents {
   /** `connection`: the link's state, error or stall. `activity`: maybe the glass or the queue. `memory`: the animation. */
@@ -125,8 +128,8 @@ export class Scheduler {
 
   sceneChanged(claim: Claim, byMessage = false): void {
     if (claim === "unseen") this.takeover.changeUnseen();
-    else if (claim === "interrupts") this.takeover.interrupt(++this.order);
-    else if (claim === "ends") this.takeBack();
+    else if (claim === "ends" || (claim === "uncovers" && this.takeover.awaitsUncovering)) this.takeBack();
+    else if (claim !== "leaves") this.takeover.interrupt(++this.order);
     this.outcomes.sift(this.parts.renderer.scene);
     this.touch(byMessage ? ++this.order : Infinity);
     this.judge();
@@ -160,8 +163,10 @@ export class Scheduler {
     const reading = renderer.reading();
     if (this.stopping) return Promise.resolve(resultOf("held", reading));
     this.supersede((job) => job.animation.line === animation.line);
+    const isCovered = this.isUnderNotice(animation);
+    if (isCovered && this.takeover.animation) this.sceneChanged("interrupts");
     this.expect(animation);
-    if (this.absence || renderer.light.level === 0) return Promise.resolve(resultOf("held", reading));
+    if (this.absence || renderer.light.level === 0 || isCovered) return Promise.resolve(resultOf("held", reading));
     return this.enqueue({ kind: "animation", size, animation, reading });
   }
 
@@ -203,6 +208,11 @@ export class Scheduler {
     if (this.stopping) return "the flow is stopping";
     if (this.link.session || this.firstConnection.running) return undefined;
     return `the display is not connected${this.link.error ? ` (${this.link.error})` : ""}`;
+  }
+
+  /** The device's own marquee or clock takes the whole glass, so it waits until the notices have gone. */
+  private isUnderNotice({ layer }: Animation): boolean {
+    return layer !== "alert" && this.parts.renderer.scene.hasNotices;
   }
 
   private timeLeft({ size, written }: Job): number {
@@ -394,6 +404,7 @@ export class Scheduler {
     const { renderer, settings, clock, warn } = this.parts;
     const animation = this.takeover.animationToStart;
     if (!animation || !this.link.session || this.jobs.first || renderer.light.level === 0) return;
+    if (this.isUnderNotice(animation)) return;
     try {
       const { size } = batchOf([commandOf(animation, clock.wall())], this.expectedState, settings.locale);
       void this.animate(animation, size);
