@@ -1,13 +1,7 @@
-import { toWord } from "../lib/common/values";
+import { connectionKind } from "../lib/options";
 import { type Draft, isVariable } from "./form/draft";
 
-export function impliedConnection(display: Draft): string {
-  return display.text("path") ? "serial" : display.text("host") ? "tcp" : "virtual";
-}
-
-export function connectionOf(display: Draft): string {
-  return toWord(display.text("connection")) || impliedConnection(display);
-}
+export const connectionOf = (display: Draft): string => connectionKind(display.all());
 
 /** A connection that comes from the environment may be any. */
 export const mayBe =

@@ -10,6 +10,6 @@ export const t = translator("pole-display");
 export const tSidebar = translator("pole-sidebar");
 
 /** A text that only some fields or words have. */
-export function optionalText(key: string): string | undefined {
-  return RED._(`@pole-display/node-red/pole-display:pole-display.${key}`, { defaultValue: "" }) || undefined;
+export function optionalText(key: string, values?: object): string | undefined {
+  return t(key, { ...values, defaultValue: "" }) || undefined;
 }

@@ -1,4 +1,5 @@
 import { toWord } from "../lib/common/values";
+import type { Widths } from "../lib/options";
 import type { Catalogue, ProfileInfo } from "../nodes/admin/wire";
 import { catalogue } from "./api";
 import { Draft, isVariable } from "./form/draft";
@@ -17,6 +18,11 @@ export function profilesOf(display: Draft | undefined): ProfileInfo[] | undefine
   if (isVariable(display.get("emulation"))) return model.profiles;
   const named = model.profiles.find(({ emulation }) => !name || emulation === name);
   return named ? [named] : model.profiles;
+}
+
+/** The cells in each line of a display, if its settings leave no doubt. */
+export function widthsOf(display: Draft | undefined): Widths | undefined {
+  return display && modelOf(display) && profilesOf(display)?.[0]?.widths;
 }
 
 /** The config node that an action node has chosen, as the editor has it: deployed or not. */

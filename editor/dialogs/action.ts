@@ -1,9 +1,8 @@
-import { type Dialog, dialog } from "../form/dialog";
+import type { OptionTable } from "../../lib/options";
+import { type Dialog, dialog, type DialogSpec } from "../form/dialog";
 import { type Draft, textOf } from "../form/draft";
-import type { Item } from "../form/parts";
 import { optionalText, t } from "../i18n";
 import { displayPicker, soleDisplay } from "../widgets/display-picker";
-import { name } from "./fields";
 
 export interface ActionDialog extends Dialog {
   paletteLabel(): string;
@@ -11,25 +10,24 @@ export interface ActionDialog extends Dialog {
   added(this: EditorNode): void;
 }
 
-export interface ActionSpec {
+export interface ActionSpec<Table extends OptionTable> extends Pick<DialogSpec<Table>, "options" | "items" | "edited"> {
   /** Its key under `node` in the catalogue. */
   kind: string;
-  items: readonly Item[];
   /** Keys under `output` in the catalogue. */
   outputs?: readonly string[];
-  edited?: (name: string, draft: Draft) => void;
   /** What sets this node apart from others of its kind, for its label. */
   detail?(node: Draft): string;
 }
 
 /** The dialog of a node that acts on a display. */
-export function actionDialog(spec: ActionSpec): ActionDialog {
-  const { kind, items, outputs = ["result"], edited } = spec;
+export function actionDialog<Table extends OptionTable>(spec: ActionSpec<Table>): ActionDialog {
+  const { kind, options, items, outputs = ["result"], edited } = spec;
   // Just after an install, a node may reach the palette before the catalogue that all the nodes share.
   const paletteLabel = (): string => optionalText(`node.${kind}`) ?? kind;
   return {
     ...dialog({
-      items: [name, displayPicker, ...items],
+      options,
+      items: [{ name: "name" }, displayPicker, ...items],
       defaults: {
         display: { value: "", type: "pole-display", required: false },
         value: { value: "payload", validate: validateValue },

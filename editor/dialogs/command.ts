@@ -1,16 +1,15 @@
 import { toWord } from "../../lib/common/values";
+import { boolean, CHAR, COMMAND, integer } from "../../lib/options";
 import { ARGUMENT_NAMES, type ArgumentInfo, type CommandInfo } from "../../nodes/admin/wire";
 import { catalogue } from "../api";
 import { el, say } from "../dom";
-import * as check from "../form/checks";
 import { type Draft, recordOf } from "../form/draft";
-import type { Choice, Field } from "../form/field";
+import { type Choice, type Field, plain } from "../form/field";
 import { kept, type Part, row, varying } from "../form/parts";
 import { t } from "../i18n";
 import { chosenDisplay, profilesOf } from "../profiles";
 import { typedValue } from "../widgets/typed-value";
 import { actionDialog } from "./action";
-import { flag, plain, seconds } from "./fields";
 
 const RAW = "raw";
 
@@ -29,45 +28,39 @@ function chosen(draft: Draft): [name: string, info: CommandInfo] | undefined {
 
 function choices(draft: Draft): Choice[] | undefined {
   const commands = commandsOf(draft);
-  return commands && [{ value: "", label: t("standard.fromMessage") }, ...plain([...commands.keys()])];
+  return commands && plain([...commands.keys()]);
 }
 
 /** `exact`: a display is chosen. Without one, ranges differ from model to model, so nothing is refused. */
 function argumentField(argument: ArgumentInfo, exact: boolean): Field {
-  const fromMessage = argument.default === undefined ? t("standard.fromMessage") : String(argument.default);
-  const field: Field = { name: `arguments.${argument.name}`, label: argument.name, standard: fromMessage };
-  const among = (values: readonly string[]): Field => ({
-    ...field,
-    standard: "",
-    choices: () => [{ value: "", label: fromMessage }, ...plain(values)],
-  });
+  const fromMessage = argument.default === undefined ? t("default.fromMessage") : String(argument.default);
+  const field: Field = { name: `arguments.${argument.name}`, label: argument.name, placeholder: fromMessage };
+  const among = (values: readonly string[]): Field => ({ ...field, choices: () => plain(values) });
   switch (argument.kind) {
     case "integer":
       if (!exact) return field;
       return {
         ...field,
-        standard: `${argument.min}–${argument.max}`,
-        check: check.integer(argument.min, argument.max),
+        placeholder: `${argument.min}–${argument.max}`,
+        rule: integer(argument.min, argument.max),
       };
     case "list":
-      return { ...field, standard: `${argument.min},${argument.max}` };
+      return { ...field, placeholder: `${argument.min},${argument.max}` };
     case "choice":
       return exact ? among(argument.values) : field;
     case "boolean":
-      return { ...among(["true", "false"]), check: check.boolean };
+      return { ...among(["true", "false"]), rule: boolean };
     case "pattern":
-      return { ...field, standard: "4 14 31 14 4 0 0", check: check.pattern };
+      return { ...field, placeholder: "4 14 31 14 4 0 0", rule: CHAR.pattern };
     case "text":
       return field;
   }
 }
 
-const whole: Field = { name: "arguments", check: check.record };
-
-function argumentFields(draft: Draft): Field[] {
+function argumentFields(draft: Draft, whole: Field): Field[] {
   const [name, info] = chosen(draft) ?? [];
   if (!info || !recordOf(draft.get("arguments"))) return draft.text("arguments") ? [whole] : [];
-  if (name === RAW) return [{ name: "arguments.hex", label: "hex", standard: "1B 40" }];
+  if (name === RAW) return [{ name: "arguments.hex", label: "hex", placeholder: "1B 40" }];
   const exact = profilesOf(chosenDisplay(draft))?.length === 1;
   // The key tells apart lists that have the same name, so that they are built afresh.
   return (info.arguments ?? []).map((argument) => ({
@@ -99,14 +92,15 @@ const explanation: Part = {
 
 export const command = actionDialog({
   kind: "command",
+  options: COMMAND,
   items: [
-    { name: "command", choices },
+    { name: "command", choices, placeholder: () => t("default.fromMessage") },
     explanation,
-    varying([whole], argumentFields),
+    varying("arguments", argumentFields),
     typedValue(["str", "json"]),
-    seconds("duration", "10", "rest"),
-    flag("allowSetup"),
-    flag("allowRaw"),
+    { name: "duration", key: "rest" },
+    "allowSetup",
+    "allowRaw",
     kept(...ARGUMENT_NAMES, "hex", "bytes"),
   ],
   edited(name, draft) {

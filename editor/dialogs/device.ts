@@ -1,25 +1,30 @@
 // The nodes that act on the device itself, or report on it.
-import * as check from "../form/checks";
-import { kept } from "../form/parts";
+import { BRIGHTNESS, CHAR, PRINTER, STATUS } from "../../lib/options";
+import type { Field } from "../form/field";
 import { dotGrid } from "../widgets/dot-grid";
 import { typedValue } from "../widgets/typed-value";
 import { actionDialog } from "./action";
-import { choice, flag, words } from "./fields";
+
+/** "Value" does the same, so it is shown only for a flow that has it already. */
+const ifStored = (name: string): Field => ({ name, absent: true, when: (draft) => draft.stored(name) !== "" });
 
 export const brightness = actionDialog({
   kind: "brightness",
+  options: BRIGHTNESS,
   items: [
     typedValue(["num", "str", "json"]),
-    { ...choice("unit", "level", ["level", "percent"]), key: "brightnessUnit" },
-    { name: "blink", key: "blinkGlass", check: check.boolean, choices: () => words("blink", ["", "true", "false"]) },
-    kept("level", "percent"),
+    "unit",
+    { name: "blink", key: "blinkGlass" },
+    ifStored("level"),
+    ifStored("percent"),
   ],
   detail: (node) => (["num", "str"].includes(node.text("valueType")) ? node.text("value").slice(0, 20) : ""),
 });
 
 export const char = actionDialog({
   kind: "char",
-  items: [{ name: "char", check: check.character }, dotGrid, typedValue(["json"])],
+  options: CHAR,
+  items: ["char", dotGrid, typedValue(["json"])],
   detail: (node) => node.text("char"),
 });
 
@@ -27,7 +32,8 @@ const ENCODINGS = ["cp437", "cp850", "cp852", "cp858", "cp866", "windows-1250", 
 
 export const printer = actionDialog({
   kind: "printer",
-  items: [typedValue(["lines", "bin"]), { name: "encoding", standard: "cp437", suggestions: () => ENCODINGS }],
+  options: PRINTER,
+  items: [typedValue(["lines", "bin"]), { name: "encoding", suggestions: () => ENCODINGS }],
 });
 
-export const status = actionDialog({ kind: "status", outputs: ["status", "bytes"], items: [flag("watch")] });
+export const status = actionDialog({ kind: "status", options: STATUS, outputs: ["status", "bytes"], items: ["watch"] });

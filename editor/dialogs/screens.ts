@@ -1,33 +1,34 @@
 // The nodes that put something on the glass.
+import { toWord } from "../../lib/common/values";
+import { ALERT_SECONDS, CLOCK, SALE, SCROLL, TEXT } from "../../lib/options";
 import { catalogue } from "../api";
-import * as check from "../form/checks";
-import { recordOf } from "../form/draft";
+import { type Draft, recordOf } from "../form/draft";
 import type { Field } from "../form/field";
-import { fold, kept, varying } from "../form/parts";
+import { fold } from "../form/layout";
+import { kept, varying } from "../form/parts";
 import { t } from "../i18n";
 import { actionPreview } from "../widgets/action-preview";
 import { typedValue } from "../widgets/typed-value";
 import { actionDialog } from "./action";
-import { choice, currencies, flag, listed, ownLocale, placement, seconds } from "./fields";
+
+const duration: Field = {
+  name: "duration",
+  default: (draft) => String(toWord(draft.get("layer")) === "alert" ? ALERT_SECONDS : 0),
+};
 
 export const text = actionDialog({
   kind: "text",
+  options: TEXT,
   items: [
     typedValue(["lines", "num", "json"]),
     actionPreview("text", () => [{ value: t("sample.text") }]),
-    choice("line", "all", ["all", "1", "2"]),
-    listed("align", "left"),
-    listed("overflow", "wrap"),
-    ...placement,
-    fold("field", [
-      { name: "column", check: check.integer(1, 20) },
-      { name: "width", check: check.integer(1, 40), standard: () => t("standard.restOfLine") },
-    ]),
-    fold("style", [
-      { name: "decimals", check: check.integer(0, 20), standard: () => t("standard.asGiven") },
-      flag("blink"),
-      flag("reverse"),
-    ]),
+    "line",
+    "align",
+    "overflow",
+    "layer",
+    duration,
+    fold("field", ["column", "width"]),
+    fold("style", ["decimals", "blink", "reverse"]),
   ],
   detail: (node) => (node.text("valueType") === "str" ? node.text("value").replace(/\s+/g, " ").slice(0, 20) : ""),
 });
@@ -44,65 +45,60 @@ function saleSamples(): { label: string; value: string }[] {
   ].map((sale) => ({ label: sale.event, value: JSON.stringify(sale, null, 1).replace(/\n */g, " ") }));
 }
 
-const labels: Field = { name: "labels", check: check.record };
+function labelFields(draft: Draft, whole: Field): Field[] {
+  if (!catalogue.value || !recordOf(draft.get("labels"))) return [whole];
+  return catalogue.value.saleLabels.map((name) => ({
+    name: `labels.${name}`,
+    key: `label.${name}`,
+    control: name === "thanks" ? "lines" : undefined,
+    placeholder: t("default.labels"),
+  }));
+}
 
 export const sale = actionDialog({
   kind: "sale",
+  options: SALE,
   items: [
     typedValue(["json"]),
     actionPreview("sale", saleSamples),
-    { name: "currency", check: check.currency, standard: ownLocale.standard, suggestions: currencies },
-    ownLocale,
-    flag("minorUnits"),
-    seconds("duration", "5", "thanksFor"),
-    fold("labels", [
-      varying([labels], (draft) =>
-        catalogue.value && recordOf(draft.get("labels"))
-          ? catalogue.value.saleLabels.map((name) => ({
-              name: `labels.${name}`,
-              key: `label.${name}`,
-              control: name === "thanks" ? "lines" : undefined,
-              standard: t("standard.byLocale"),
-            }))
-          : [labels],
-      ),
-    ]),
+    "currency",
+    "locale",
+    "minorUnits",
+    "decimalMark",
+    { name: "duration", key: "thanksFor" },
+    fold("labels", [varying("labels", labelFields)]),
     kept("event", "text", "quantity", "unit", "price", "total", "paid", "change", "due"),
   ],
 });
 
 export const scroll = actionDialog({
   kind: "scroll",
+  options: SCROLL,
   outputs: ["result", "finished"],
   items: [
     typedValue(["lines", "json"]),
-    choice("line", "1", ["1", "2", "all"]),
-    listed("direction", "left"),
-    { name: "speed", standard: "5", unit: "stepsPerSecond", check: check.number(0.01, 100) },
-    { name: "repeat", standard: "0", check: check.integer(0, 1_000_000) },
-    ...placement,
-    fold("more", [{ ...listed("align", "left"), key: "rollAlign" }, listed("engine", "host")]),
+    "line",
+    "direction",
+    "speed",
+    "repeat",
+    "layer",
+    duration,
+    fold("more", [{ name: "align", key: "rollAlign" }]),
   ],
 });
 
-const FORMATS = ["HH:mm", "HH:mm:ss", "h:mm a", "EEE d MMM HH:mm", "dd.MM.yyyy HH:mm", "yyyy-MM-dd HH:mm"];
-
 export const clock = actionDialog({
   kind: "clock",
+  options: CLOCK,
   items: [
     typedValue(["bool", "json"]),
     actionPreview("clock"),
-    { name: "format", standard: "HH:mm", suggestions: () => FORMATS },
-    {
-      name: "timezone",
-      check: check.timezone,
-      standard: () => t("standard.asHost"),
-      suggestions: () => Intl.supportedValuesOf("timeZone"),
-    },
-    choice("line", "2", ["1", "2"]),
-    listed("align", "center"),
-    ...placement,
-    fold("more", [ownLocale, listed("engine", "host")]),
+    "format",
+    "timezone",
+    "line",
+    "align",
+    "layer",
+    duration,
   ],
   detail: (node) => node.text("format"),
 });

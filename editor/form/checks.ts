@@ -1,13 +1,10 @@
-import * as place from "../../lib/common/locale";
-import { pattern as readPattern } from "../../lib/common/pattern";
-import * as read from "../../lib/common/values";
-import { currencyName } from "../../lib/money";
-import { t } from "../i18n";
-import { recordOf } from "./draft";
-import type { Check } from "./field";
+import { messageOf } from "../../lib/common/errors";
+import type { Reader } from "../../lib/common/values";
+import type { Rule } from "../../lib/options";
+import { optionalText } from "../i18n";
 
 /** What one of the runtime's own readers makes of a value, or undefined if it refuses it. */
-export function attempt<T>(reader: read.Reader<T>, value: unknown): T | undefined {
+export function attempt<T>(reader: Reader<T>, value: unknown): T | undefined {
   try {
     return reader(value, "");
   } catch {
@@ -15,20 +12,16 @@ export function attempt<T>(reader: read.Reader<T>, value: unknown): T | undefine
   }
 }
 
-const by =
-  (reader: read.Reader<unknown>, key: string, values?: Record<string, number>): Check =>
-  (value) =>
-    attempt(reader, value) === undefined ? t(`problem.${key}`, values) : undefined;
-
-export const integer = (min: number, max: number): Check => by(read.integer(min, max), "integer", { min, max });
-export const number = (min: number, max: number): Check => by(read.number(min, max), "number", { min, max });
-export const seconds = by(read.seconds, "seconds");
-export const boolean = by(read.boolean, "choice");
-export const locale = by(place.locale, "locale");
-export const currency = by(currencyName, "currency");
-export const timezone = by(place.timezone, "timezone");
-export const pattern = by(readPattern, "pattern");
-export const record = by(recordOf, "object");
-
-export const character: Check = (value) =>
-  [...new Intl.Segmenter().segment(String(value))].length === 1 ? undefined : t("problem.character");
+/**
+ * Why a rule refuses a value, in the user's language. The runtime's own words are the text's `reason`, and stand
+ * alone for a kind of rule that has no text.
+ */
+export function refusalOf({ read, accepts }: Rule<unknown>, value: unknown, name: string): string | undefined {
+  try {
+    read(value, name);
+    return undefined;
+  } catch (error) {
+    const reason = messageOf(error);
+    return optionalText(`problem.${accepts.kind}`, { ...accepts })?.replace("{reason}", () => reason) ?? reason;
+  }
+}

@@ -4,7 +4,7 @@ import { div, el, iconButton } from "../dom";
 import { t } from "../i18n";
 import { attempt } from "./checks";
 import type { Draft } from "./draft";
-import { type Choice, choiceOf, type Field, labelOf, standardOf } from "./field";
+import { type Choice, choiceOf, defaultOf, type Field, labelOf, placeholderOf } from "./field";
 
 /** A piece of a dialog. `refresh` brings it into line with the draft, after every edit. */
 export interface View {
@@ -33,7 +33,7 @@ function textBox(field: Field, draft: Draft, id: string): Required<Omit<View, "c
   return {
     element,
     refresh() {
-      input.placeholder = standardOf(field, draft);
+      input.placeholder = placeholderOf(field, draft);
       if (input.value !== draft.text(field.name)) input.value = draft.text(field.name);
     },
   };
@@ -56,8 +56,9 @@ function list(field: Field, draft: Draft, id: string): View {
   let listed = "";
   const refresh = (): void => {
     box.refresh();
-    const known = field.choices?.(draft) ?? [];
-    const value = draft.text(field.name) || standardOf(field, draft);
+    const blank = defaultOf(field, draft) ? [] : [{ value: "", label: placeholderOf(field, draft) }];
+    const known = [...blank, ...(field.choices?.(draft) ?? [])];
+    const value = draft.text(field.name) || defaultOf(field, draft);
     const current: Choice = choiceOf(known, value) ?? { value, label: value };
     const choices = [
       ...known,
@@ -71,7 +72,7 @@ function list(field: Field, draft: Draft, id: string): View {
   };
   select.onchange = () => {
     if (select.value !== OTHER)
-      return draft.set(field.name, blankAtFirst && select.value === standardOf(field, draft) ? "" : select.value);
+      return draft.set(field.name, blankAtFirst && select.value === defaultOf(field, draft) ? "" : select.value);
     refresh();
     setTyping(true);
     input?.focus();
@@ -84,11 +85,12 @@ function checkbox(field: Field, draft: Draft, id: string): View {
   const input = el("input", { id, type: "checkbox" });
   const other = el("code");
   const blankAtFirst = isBlank(draft.get(field.name));
-  input.onchange = () => draft.set(field.name, input.checked || (blankAtFirst ? "" : false));
+  input.onchange = () =>
+    draft.set(field.name, blankAtFirst && String(input.checked) === defaultOf(field, draft) ? "" : input.checked);
   return {
     element: el("label", { className: "pole-flag" }, input, el("span", {}, labelOf(field)), other),
     refresh() {
-      const on = attempt(boolean, draft.text(field.name) || false);
+      const on = attempt(boolean, draft.text(field.name) || defaultOf(field, draft) || false);
       input.checked = on === true;
       input.indeterminate = on === undefined;
       other.textContent = draft.text(field.name);

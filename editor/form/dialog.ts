@@ -1,8 +1,10 @@
+import type { OptionTable } from "../../lib/options";
 import { catalogue } from "../api";
 import type { View } from "./controls";
 import { Draft, textOf } from "./draft";
-import { labelOf, problemOf } from "./field";
-import { group, type Item, type Session } from "./parts";
+import { type Field, labelOf, problemOf } from "./field";
+import { type Item, layOut } from "./layout";
+import type { Form } from "./parts";
 
 export interface PropertyDefinition {
   value: unknown;
@@ -11,12 +13,14 @@ export interface PropertyDefinition {
   validate?: (this: EditorNode, value: unknown, options: unknown) => true | string;
 }
 
-export interface DialogSpec {
-  items: readonly Item[];
+export interface DialogSpec<Table extends OptionTable> {
+  options: Table;
+  /** In their order. An option that is not among them is shown under "More". */
+  items: readonly Item<NoInfer<keyof Table & string>>[];
   /** Properties whose definition is not the usual one: blank at first, and checked as their field is. */
   defaults?: Record<string, PropertyDefinition>;
   /** Keeps other properties in step with one that was edited. */
-  edited?(name: string, draft: Draft): void;
+  edited?: (name: string, draft: Draft) => void;
   /** The node's label while it has no name. */
   summary(node: Draft): string;
 }
@@ -31,12 +35,14 @@ export interface Dialog {
   close(): void;
 }
 
-export function dialog(spec: DialogSpec): Dialog {
-  const content = group(spec.items);
+export function dialog<Table extends OptionTable>(spec: DialogSpec<Table>): Dialog {
+  const content = layOut(spec.options, spec.items);
+  const field = (name: string): Field => content.fields.find((known) => known.name === name) ?? { name };
   const defaults: Dialog["defaults"] = {};
   for (const field of content.fields) {
     defaults[field.name] = spec.defaults?.[field.name] ?? {
-      value: field.absent ? undefined : "",
+      // Node-RED gives this to a new node, and never to one that is loaded, imported or pasted.
+      value: field.absent ? undefined : (field.inNewNodes ?? ""),
       // Node-RED only shows the text of a validator that has two parameters.
       // eslint-disable-next-line @typescript-eslint/no-unused-vars
       validate(_value, _options) {
@@ -67,8 +73,8 @@ export function dialog(spec: DialogSpec): Dialog {
         refresh();
       });
       const idOf = (name: string): string => `${this.type}-${name.replace(".", "-")}`;
-      const session: Session = { draft, properties: Object.keys(defaults), idOf, refresh };
-      opened = { draft, view: content.open(session) };
+      const form: Form = { draft, properties: Object.keys(defaults), field, idOf, refresh };
+      opened = { draft, view: content.open(form) };
       document.getElementById(`${this.type}-form`)?.append(opened.view.element);
       refresh();
       if (!catalogue.value) void catalogue.load().then(refresh);

@@ -56,6 +56,15 @@ export class Draft {
     this.changed?.(name);
   }
 
+  /** What the node had when its dialog was opened. */
+  stored(name: string): string {
+    return textOf(this.node[name]);
+  }
+
+  all(): Bag {
+    return { ...this.node, ...Object.fromEntries(this.edits) };
+  }
+
   pick(names: readonly string[]): Bag {
     return Object.fromEntries(names.map((name) => [name, this.get(name)]));
   }

@@ -1,6 +1,8 @@
 import { isBlank } from "../../lib/common/fields";
 import { toWord } from "../../lib/common/values";
+import type { Option, Rule } from "../../lib/options";
 import { optionalText, t } from "../i18n";
+import { refusalOf } from "./checks";
 import { type Draft, isVariable } from "./draft";
 
 export interface Choice {
@@ -8,41 +10,62 @@ export interface Choice {
   label: string;
 }
 
-/** Says what is wrong with a value that is not blank. */
-export type Check = (value: unknown, draft: Draft) => string | undefined;
+type Varying<T> = T | ((draft: Draft) => T);
 
-/** One property of a node, as its dialog shows and checks it. */
+/** One property of a node, as its dialog shows and checks it. For an option, most of this comes from its table. */
 export interface Field {
   name: string;
   /** A line of text unless stated, or unless there are `choices`. */
   control?: "lines" | "flag";
-  /** Undefined while they are not known; any value then passes. */
+  /** Undefined while they are not known. With no `rule`, or a `listed` one, the value must be among them. */
   choices?: (draft: Draft) => readonly Choice[] | undefined;
-  /** Takes the place of being among the choices. */
-  check?: Check;
-  /** What the runtime does when the property is blank. */
-  standard?: string | ((draft: Draft) => string);
+  rule?: Varying<Rule<unknown>>;
+  /** Says what else is wrong with a value that the rule takes. */
+  check?: (value: unknown, draft: Draft) => string | undefined;
+  /** The value that a blank stands for. */
+  default?: Varying<string>;
+  /** What an empty box shows, if not the default. */
+  placeholder?: Varying<string>;
   required?: (draft: Draft) => boolean;
-  unit?: "seconds" | "milliseconds" | "stepsPerSecond";
-  /** Its key under `field` and `hint` in the catalogue, if that is not its name. */
+  unit?: Option["unit"];
+  /** Its key under `field`, `hint` and `default` in the catalogue, if that is not its name. */
   key?: string;
   /** A label that is not translated. */
   label?: string;
   /** Values to offer while typing. */
   suggestions?: () => readonly string[];
+  /** What a new node has, if not a blank. A stored or pasted node never gets it. */
+  inNewNodes?: unknown;
   /** A new node does not have the property at all. */
   absent?: boolean;
   /** A field that does not apply is hidden and not checked. */
   when?: (draft: Draft) => boolean;
 }
 
-export const labelOf = ({ label, key, name }: Field): string => label ?? t(`field.${key ?? name}`);
+const now = <T extends string | Rule<unknown>>(value: Varying<T> | undefined, draft: Draft): T | undefined =>
+  typeof value === "function" ? value(draft) : value;
+
+export const labelOf = ({ label, key, name }: Field): string =>
+  label ?? optionalText(`field.${key ?? name}`) ?? t(`field.${name}`);
 
 export const hintOf = ({ label, key, name }: Field): string | undefined =>
   label === undefined ? optionalText(`hint.${key ?? name}`) : undefined;
 
-export const standardOf = ({ standard = "" }: Field, draft: Draft): string =>
-  typeof standard === "string" ? standard : standard(draft);
+export const defaultOf = (field: Field, draft: Draft): string => now(field.default, draft) ?? "";
+
+export const placeholderOf = (field: Field, draft: Draft): string =>
+  now(field.placeholder, draft) ??
+  (defaultOf(field, draft) || (field.label === undefined && optionalText(`default.${field.key ?? field.name}`)) || "");
+
+/** Each word with its translation, or as it is where it has none. */
+export const words = (list: string, values: readonly (string | number)[]): Choice[] =>
+  plain(values).map(({ value }) => ({ value, label: optionalText(`word.${list}.${wordKey(value)}`) ?? value }));
+
+/** A full stop would part a key of the catalogue. */
+const wordKey = (word: string): string => word.replaceAll(".", "dot").replaceAll(",", "comma");
+
+export const plain = (values: readonly (string | number)[]): Choice[] =>
+  values.map((value) => ({ value: String(value), label: String(value) }));
 
 /** The runtime reads words in any letter case. */
 export const choiceOf = (choices: readonly Choice[], value: unknown): Choice | undefined =>
@@ -52,7 +75,8 @@ export function problemOf(field: Field, draft: Draft): string | undefined {
   const value = draft.get(field.name);
   if (field.when?.(draft) === false || isVariable(value)) return undefined;
   if (isBlank(value)) return field.required?.(draft) ? t("problem.required") : undefined;
-  if (field.check) return field.check(value, draft);
-  const choices = field.choices?.(draft);
-  return choices && !choiceOf(choices, value) ? t("problem.choice") : undefined;
+  const rule = now(field.rule, draft);
+  const choices = !rule || rule.accepts.kind === "listed" ? field.choices?.(draft) : undefined;
+  if (choices && !choiceOf(choices, value)) return t("problem.words");
+  return (rule && refusalOf(rule, value, field.name)) ?? field.check?.(value, draft);
 }

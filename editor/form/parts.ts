@@ -1,14 +1,16 @@
 import { div, el, say } from "../dom";
 import { t } from "../i18n";
 import { controlFor, type View } from "./controls";
-import type { Draft } from "./draft";
-import { type Field, hintOf, labelOf, problemOf } from "./field";
+import { type Draft, textOf } from "./draft";
+import { defaultOf, type Field, hintOf, labelOf, problemOf } from "./field";
 
 /** An open dialog, as its parts see it. */
-export interface Session {
+export interface Form {
   draft: Draft;
   /** The names of all the node's properties. */
   properties: readonly string[];
+  /** One of those properties, with all that its table says. */
+  field(name: string): Field;
   /** Ids are not Node-RED's own, or it would read each control back as a string when the dialog is saved. */
   idOf(name: string): string;
   refresh(): void;
@@ -17,10 +19,8 @@ export interface Session {
 /** A stretch of a dialog: the properties that it edits, and how it is shown. */
 export interface Part {
   fields: readonly Field[];
-  open(session: Session): View;
+  open(form: Form): View;
 }
-
-export type Item = Field | Part;
 
 export function row(label: string, id: string, ...content: HTMLElement[]): HTMLElement {
   return div("pole-row", el("label", { htmlFor: id }, label), div("pole-cell", ...content));
@@ -45,27 +45,32 @@ export function note(field: Field, draft: Draft, id: string, control: HTMLElemen
   };
 }
 
-function fieldRow(field: Field, session: Session): View {
-  const { draft } = session;
-  const id = session.idOf(field.name);
-  const control = controlFor(field, draft, id);
-  const below = note(field, draft, id, control.element);
-  const element = row(field.control === "flag" ? "" : labelOf(field), id, control.element, below.element);
+export function fieldRow(field: Field): Part {
   return {
-    element,
-    refresh() {
-      element.hidden = field.when?.(draft) === false;
-      control.refresh?.();
-      below.refresh();
+    fields: [field],
+    open(form) {
+      const { draft } = form;
+      const id = form.idOf(field.name);
+      const control = controlFor(field, draft, id);
+      const below = note(field, draft, id, control.element);
+      const element = row(field.control === "flag" ? "" : labelOf(field), id, control.element, below.element);
+      return {
+        element,
+        refresh() {
+          element.hidden = field.when?.(draft) === false;
+          control.refresh?.();
+          below.refresh();
+        },
+      };
     },
   };
 }
 
-export function group(items: readonly Item[]): Part {
+export function group(parts: readonly Part[]): Part {
   return {
-    fields: items.flatMap((item) => ("open" in item ? item.fields : [item])),
-    open(session) {
-      const views = items.map((item) => ("open" in item ? item.open(session) : fieldRow(item, session)));
+    fields: parts.flatMap(({ fields }) => fields),
+    open(form) {
+      const views = parts.map((part) => part.open(form));
       return {
         element: div("", ...views.map(({ element }) => element)),
         refresh: () => views.forEach((view) => view.refresh?.()),
@@ -76,18 +81,17 @@ export function group(items: readonly Item[]): Part {
 }
 
 /** Rare settings, folded away unless one of them is wrong. The heading counts those that are set. */
-export function fold(key: string, items: readonly Item[], when?: (draft: Draft) => boolean): Part {
-  const part = group(items);
+export function folded(key: string, part: Part, when?: (draft: Draft) => boolean): Part {
   return {
     fields: part.fields,
-    open(session) {
-      const { draft } = session;
-      const inner = part.open(session);
+    open(form) {
+      const { draft } = form;
+      const inner = part.open(form);
       const count = el("span", { className: "pole-count" });
       const summary = el("summary", {}, t(`section.${key}`), count);
       const element = el("details", { className: "pole-fold" }, summary, inner.element);
-      const isSet = ({ name, standard, control }: Field): boolean =>
-        !["", standard, control === "flag" ? "false" : ""].includes(draft.text(name));
+      const isSet = (field: Field): boolean =>
+        !["", defaultOf(field, draft), textOf(field.inNewNodes)].includes(draft.text(field.name));
       return {
         ...inner,
         element,
@@ -102,21 +106,21 @@ export function fold(key: string, items: readonly Item[], when?: (draft: Draft) 
   };
 }
 
-/** Fields that depend on the catalogue or on other fields. `owned` are the properties that they are stored in. */
-export function varying(owned: readonly Field[], fieldsFor: (draft: Draft) => readonly Field[]): Part {
+/** Fields that depend on the catalogue or on other fields. `owned` is the property that they are stored in. */
+export function varying(owned: string, fieldsFor: (draft: Draft, whole: Field) => readonly Field[]): Part {
   return {
-    fields: owned,
-    open(session) {
+    fields: [{ name: owned }],
+    open(form) {
       const element = div("");
       let shown: { key: string; view: View } | undefined;
       return {
         element,
         refresh() {
-          const fields = fieldsFor(session.draft);
+          const fields = fieldsFor(form.draft, form.field(owned));
           // Building them afresh at each keystroke would lose the focus.
           const key = JSON.stringify(fields);
           if (key !== shown?.key) {
-            shown = { key, view: group(fields).open(session) };
+            shown = { key, view: group(fields.map(fieldRow)).open(form) };
             element.replaceChildren(shown.view.element);
           }
           shown.view.refresh?.();

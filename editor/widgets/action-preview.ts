@@ -26,21 +26,21 @@ function fixedValue(draft: Draft): { value: unknown } | undefined {
 export function actionPreview(action: string, samplesOf?: () => readonly Sample[]): Part {
   return {
     fields: [],
-    open(session) {
-      const { draft, properties } = session;
+    open(form) {
+      const { draft, properties } = form;
       const pane = new PreviewPane();
       const samples = samplesOf?.() ?? [];
-      const id = session.idOf("sample");
+      const id = form.idOf("sample");
       const input = el("textarea", {
         id,
         rows: samples.length > 1 ? 3 : 2,
         spellcheck: false,
         value: samples[0]?.value ?? "start",
       });
-      input.oninput = () => session.refresh();
+      input.oninput = () => form.refresh();
       const use = (value: string) => (): void => {
         input.value = value;
-        session.refresh();
+        form.refresh();
       };
       const buttons = samples.flatMap(({ label, value }) => (label ? [button(label, use(value))] : []));
       const trial = row(t("field.sample"), id, input, div("pole-chips", ...buttons));

@@ -1,8 +1,7 @@
 import { pattern as readPattern } from "../../lib/common/pattern";
 import { font } from "../api";
 import { button, div, el } from "../dom";
-import * as check from "../form/checks";
-import type { Field } from "../form/field";
+import { attempt } from "../form/checks";
 import { note, type Part, row } from "../form/parts";
 import { t } from "../i18n";
 
@@ -17,8 +16,6 @@ const MOVES: Partial<Record<string, readonly [x: number, y: number]>> = {
   ArrowDown: [0, 1],
 };
 
-const field: Field = { name: "pattern", check: check.pattern };
-
 const bit = (x: number): number => 1 << (COLUMNS - 1 - x);
 const drawn = (bits: number): string =>
   bits
@@ -28,11 +25,11 @@ const drawn = (bits: number): string =>
 
 /** A glyph to draw: click or drag with a pointer; move with the arrow keys and switch with Space. */
 export const dotGrid: Part = {
-  fields: [field],
-  open(session) {
-    const { draft } = session;
+  fields: [{ name: "pattern" }],
+  open(form) {
+    const { draft } = form;
     const rows = (): number[] => {
-      const stored = check.attempt(readPattern, draft.get("pattern")) ?? [];
+      const stored = attempt(readPattern, draft.get("pattern")) ?? [];
       return Array.from({ length: ROWS }, (_, y) => stored[y] ?? 0);
     };
     const store = (bits: readonly number[]): void =>
@@ -69,7 +66,7 @@ export const dotGrid: Part = {
       return dot;
     });
 
-    const id = session.idOf("pattern");
+    const id = form.idOf("pattern");
     const grid = el("div", { id, className: "pole-grid", role: "group", ariaLabel: t("field.pattern") }, ...dots);
     const builtIn = (): readonly number[] | undefined => font.value?.[draft.text("char").normalize("NFC")];
     const fromFont = button(t("grid.fromFont"), () => store(builtIn() ?? []), "font");
@@ -79,8 +76,8 @@ export const dotGrid: Part = {
       button(t("grid.invert"), () => store(rows().map((bits, y) => (y < ROWS - 1 ? bits ^ FULL : bits))), "adjust"),
       button(t("grid.clear"), () => store([]), "eraser"),
     );
-    const below = note(field, draft, id, grid);
-    void font.load().then(() => session.refresh());
+    const below = note(form.field("pattern"), draft, id, grid);
+    void font.load().then(() => form.refresh());
     return {
       element: row(t("field.pattern"), id, div("pole-inline pole-top", grid, tools), below.element),
       refresh() {

@@ -4,7 +4,7 @@ import { Refusal } from "../api";
 import { connectionOf } from "../connection";
 import { button, div, el, icon, onEnter, say } from "../dom";
 import { textOf } from "../form/draft";
-import { type Part, row, type Session } from "../form/parts";
+import { type Part, row, type Form } from "../form/parts";
 import { t } from "../i18n";
 import { type Progress, Search, type Started, type Step, STEPS } from "./search";
 
@@ -22,10 +22,10 @@ class Wizard {
   readonly element = div("", this.opener, this.panel);
   private search: Search | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly form: Form) {}
 
   refresh(): void {
-    this.element.hidden = !["serial", "tcp"].includes(connectionOf(this.session.draft));
+    this.element.hidden = !["serial", "tcp"].includes(connectionOf(this.form.draft));
     if (this.element.hidden) this.close();
   }
 
@@ -88,7 +88,7 @@ class Wizard {
       ending.hidden = false;
     };
     try {
-      const started = await search.start(step, this.session.draft.pick(this.session.properties), report);
+      const started = await search.start(step, this.form.draft.pick(this.form.properties), report);
       if (started) this.page(title, ...this.question(step, started), bar, ...this.answerBox(step, search), ending);
     } catch (error) {
       if (this.search === search) this.fail(step, error);
@@ -105,7 +105,7 @@ class Wizard {
   }
 
   private answerBox(step: Step, search: Search): HTMLElement[] {
-    const id = this.session.idOf("code");
+    const id = this.form.idOf("code");
     const input = el("input", { id, type: "text", inputMode: "numeric", autocomplete: "off", placeholder: "000" });
     const problem = el("div", { className: "pole-problem", role: "alert", hidden: true });
     const submit = (): void =>
@@ -119,8 +119,8 @@ class Wizard {
   }
 
   private fillIn(step: Step, settings: Bag): void {
-    const entries = Object.entries(settings).filter(([name]) => this.session.properties.includes(name));
-    for (const [name, value] of entries) this.session.draft.set(name, value);
+    const entries = Object.entries(settings).filter(([name]) => this.form.properties.includes(name));
+    for (const [name, value] of entries) this.form.draft.set(name, value);
     const found = entries
       .filter(([, value]) => textOf(value) !== "")
       .map(([name, value]) => el("li", {}, `${t(`field.${name}`)}: `, el("b", {}, textOf(value))));
@@ -145,4 +145,4 @@ class Wizard {
   }
 }
 
-export const finder: Part = { fields: [], open: (session) => new Wizard(session) };
+export const finder: Part = { fields: [], open: (form) => new Wizard(form) };

@@ -1,6 +1,6 @@
 import { el } from "../dom";
 import type { View } from "../form/controls";
-import { type Part, row, type Session } from "../form/parts";
+import { type Part, row, type Form } from "../form/parts";
 import { t } from "../i18n";
 
 const SOURCES = ["flow", "global", "jsonata", "env"];
@@ -17,13 +17,13 @@ function typesFor(literals: readonly string[], stored: string): (string | object
   );
 }
 
-function open(literals: readonly string[], session: Session): View {
-  const { draft } = session;
+function open(literals: readonly string[], form: Form): View {
+  const { draft } = form;
   const stored = draft.pick(["value", "valueType"]);
   const storedType = draft.text("valueType") || "msg";
   const inLines = (type: string): boolean => type === "str" && literals.includes(LINES);
 
-  const id = session.idOf("value");
+  const id = form.idOf("value");
   const input = el("input", { id, type: "text", value: storedType === "msg" || inLines(storedType) ? "payload" : "" });
   input.style.width = "100%";
   const lines = el("textarea", { className: "pole-lines", rows: 2, wrap: "off", ariaLabel: t("action.fixedText") });
@@ -58,5 +58,5 @@ function open(literals: readonly string[], session: Session): View {
 
 /** `value` and `valueType`. `literals` are the types of fixed value that make sense for the node. */
 export function typedValue(literals: readonly string[]): Part {
-  return { fields: [{ name: "value" }, { name: "valueType" }], open: (session) => open(literals, session) };
+  return { fields: [{ name: "value" }, { name: "valueType" }], open: (form) => open(literals, form) };
 }

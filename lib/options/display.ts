@@ -53,7 +53,7 @@ export const DISPLAY = {
   flowControl: {
     ...words(FLOW_CONTROLS),
     default: "none",
-    about: "Sending waits while that line is low. Serial ports only",
+    about: "Sending waits while that line is low. Serial ports only, checked every 32 bytes",
   },
   model: { ...listed, default: "generic", about: "See [Devices](devices.md)" },
   emulation: { ...listed, otherwise: "the model's first", about: "The command set that the display is set to" },

@@ -10,7 +10,6 @@ import {
   type Profile,
   PROFILES,
 } from "../../lib/devices";
-import { ALIGNMENTS, DIRECTIONS, FLOW_CONTROLS, LAYERS, OVERFLOWS, PARITIES } from "../../lib/common/words";
 import { LABEL_NAMES } from "../../lib/scene";
 import { countriesOf, fontCharacters, glyphFor, glyphLayoutsOf, pagesOf } from "../../lib/text";
 import type { Catalogue, CommandInfo, Font, ProfileInfo } from "./wire";
@@ -23,6 +22,7 @@ function commandInfo(command: Command): CommandInfo {
 function profileInfo(profile: Profile): ProfileInfo {
   return {
     emulation: profile.emulation,
+    widths: profile.widths,
     pages: pagesOf(profile),
     selectsPage: profile.pages !== undefined,
     countries: countriesOf(profile),
@@ -43,16 +43,7 @@ export function catalogue(): Catalogue {
     })),
     commands: COMMAND_NAMES,
     linkCommands: LINK_COMMANDS,
-    words: {
-      layer: LAYERS,
-      align: ALIGNMENTS,
-      overflow: OVERFLOWS,
-      direction: DIRECTIONS,
-      engine: ["host", "device"],
-      parity: PARITIES,
-      flowControl: FLOW_CONTROLS,
-      codePage: CODE_PAGES,
-    },
+    codePages: CODE_PAGES,
     saleLabels: LABEL_NAMES,
     hostLocale: hostLocale(),
   };

@@ -13,6 +13,7 @@ export interface CommandInfo {
 
 export interface ProfileInfo {
   emulation: string;
+  widths: readonly number[];
   pages: readonly string[];
   /** The command set can switch pages, so any page may be named together with its select byte. */
   selectsPage: boolean;
@@ -21,15 +22,13 @@ export interface ProfileInfo {
   commands: Record<string, CommandInfo>;
 }
 
-export type WordList = "layer" | "align" | "overflow" | "direction" | "engine" | "parity" | "flowControl" | "codePage";
-
 export interface Catalogue {
   /** The default model first, and likewise each model's profiles. */
   models: { name: string; title: string; profiles: ProfileInfo[] }[];
   /** What each command of the manuals does. */
   commands: Record<string, string>;
   linkCommands: readonly string[];
-  words: Record<WordList, readonly string[]>;
+  codePages: readonly string[];
   saleLabels: readonly string[];
   hostLocale: string;
 }

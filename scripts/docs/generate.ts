@@ -1,17 +1,25 @@
-/** Writes the pages of docs/ that come from the code. With --check, fails if any is stale. */
+/** Writes the parts of docs/ that come from the code. With --check, fails if any is stale. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { commandsPage } from "./commands";
 import { devicesPage } from "./devices";
 import { languagesPage } from "./languages";
+import { withOptionTables } from "./options";
 
-const PAGES = { "devices.md": devicesPage, "commands.md": commandsPage, "languages.md": languagesPage };
+/** Each is given the page as it stands. */
+const PAGES: Record<string, (page: string) => string> = {
+  "devices.md": devicesPage,
+  "commands.md": commandsPage,
+  "languages.md": languagesPage,
+  "nodes.md": withOptionTables,
+};
 
 for (const [name, generate] of Object.entries(PAGES)) {
   const path = join(__dirname, "../../docs", name);
+  const page = existsSync(path) ? readFileSync(path, "utf8") : "";
   if (!process.argv.includes("--check")) {
-    writeFileSync(path, generate());
-  } else if (!existsSync(path) || readFileSync(path, "utf8") !== generate()) {
+    writeFileSync(path, generate(page));
+  } else if (page !== generate(page)) {
     console.error(`docs/${name} is stale: run "npm run docs"`);
     process.exitCode = 1;
   }

@@ -127,26 +127,50 @@ describe("the dialogs", () => {
     assert.equal(await page.evaluate("RED.nodes.dirty()"), false);
   });
 
-  it("open the stored flow whole, and have no property that it does not set", async () => {
+  it("open the release's stored flow whole, and add no newer property to it", async () => {
     // Disabled, so that its port is not opened.
     const flows = stored.slice(1).map((written) => ({
       ...written,
       ...(written.z ? { z: "tab", wires: written.wires.map(() => []) } : { d: true }),
     }));
-    const { page } = await open(flows);
+    await open(flows);
     for (const written of flows) {
       await editor.edit(written.id);
       await editor.save();
       assert.deepEqual(await editor.node(written.id), written);
-      const declared = await page.evaluate((type) => {
-        const defaults = Object.entries(globalThis.RED.nodes.getType(type).defaults);
-        return defaults.flatMap(([name, { value }]) => (value === undefined ? [] : [name]));
-      }, written.type);
-      assert.deepEqual(
-        declared.filter((name) => !(name in written)),
-        [],
-      );
     }
+  });
+
+  it("write the settings of new nodes into those alone", async () => {
+    const { page } = await open([LANE, node("text", "text")]);
+    const form = await editor.edit("lane");
+    await form.getByText("Brightness, idling").click();
+    assert.equal(await field(form, "Keep the screen through deploys and restarts").isChecked(), false);
+    await field(form, "Name").fill("Old");
+    await editor.save();
+    assert.deepEqual(await editor.node("lane"), { ...LANE, name: "Old" });
+    await page.evaluate(`RED.view.importNodes([{ id: "pasted", type: "pole-display" }], { touchImport: true })`);
+    assert.deepEqual(await editor.node("pasted"), { id: "pasted", type: "pole-display" });
+
+    await editor.edit("text");
+    await page.click("#node-input-btn-display-add");
+    await editor.opened("pole-display");
+    await editor.save();
+    await editor.save();
+    assert.equal((await editor.node((await editor.node("text")).display)).remember, true);
+  });
+
+  it("show every option of a node's table, with the ranges of the chosen display", async () => {
+    await open([LANE, node("clock", "clock", { display: "lane", line: 3 }), node("any", "text", { column: 21 })]);
+    let form = await editor.edit("clock");
+    await form.getByText("This is not one of the choices.").waitFor();
+    await form.getByText("More", { exact: true }).click();
+    assert.deepEqual((await valuesOf(field(form, "Run by"))).slice(0, -1), ["host", "device"]);
+    await editor.cancel();
+    form = await editor.edit("any");
+    assert.equal(await form.locator(".input-error").count(), 0);
+    await field(form, "Display").selectOption("lane");
+    await form.getByText("Enter a whole number from 1 to 20.").waitFor();
   });
 
   it("offer only what the model has, and check fields as they are typed", async () => {

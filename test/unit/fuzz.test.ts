@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { InputError } from "../../lib/common/errors";
 import { COMMAND_NAMES } from "../../lib/devices";
 import { Display, readSettings } from "../../lib/display";
+import { OPTIONS } from "../../lib/options";
 import { FakeClock } from "../support/fake-clock";
 import { EVERY_PROFILE, open, READERS } from "../support/rig";
 import { check } from "../support/seeded";
@@ -32,29 +33,25 @@ const plausible = fc.oneof(
 );
 const rows = fc.array(fc.oneof({ weight: 30, arbitrary: fc.nat(31) }, plausible), { minLength: 7, maxLength: 8 });
 
-function objectWith(names, special = {}) {
-  const field = fc.constantFrom(...names.split(" "));
+/** An object with some of a node's options, and of the fields that only a payload has. */
+function objectWith(type, payloadFields = "", special = {}) {
+  const field = fc.constantFrom(...Object.keys(OPTIONS[type]), ...(payloadFields.match(/\w+/g) ?? []));
   return fc
     .tuple(fc.record(special), fc.dictionary(field, plausible, { maxKeys: 3 }))
     .map(([a, b]) => ({ ...a, ...b }));
 }
 
 const OBJECTS = {
-  text: objectWith(
-    "text lines line1 line2 left right line column width align overflow decimals blink reverse layer duration",
-    { text: plausible },
-  ),
-  scroll: objectWith("text line direction speed repeat engine layer duration align", { text: plausible }),
-  clock: objectWith("format timezone line align engine layer duration locale"),
-  brightness: objectWith("level percent blink unit"),
-  char: objectWith("char pattern", {
+  text: objectWith("pole-text", "text lines line1 line2 left right", { text: plausible }),
+  scroll: objectWith("pole-scroll", "text", { text: plausible }),
+  clock: objectWith("pole-clock"),
+  brightness: objectWith("pole-brightness"),
+  char: objectWith("pole-char", "", {
     char: fc.string({ unit: "grapheme", minLength: 1, maxLength: 1 }),
     pattern: rows,
   }),
-  sale: objectWith(
-    "event name quantity unit price total paid change due text duration labels minorUnits locale currency",
-  ),
-  command: objectWith("column line text level on rate code hex bytes duration screens from to", {
+  sale: objectWith("pole-sale", "event name quantity unit price total paid change due text"),
+  command: objectWith("pole-command", "column line text level on rate code hex bytes screens from to", {
     command: fc.constantFrom(...Object.keys(COMMAND_NAMES), "raw"),
   }),
   print: fc.oneof(fc.uint8Array(), fc.string({ unit: "binary" })),
@@ -98,14 +95,13 @@ describe("any payload", () => {
   }
 
   it("as a setting is taken, or refused by name", () => {
-    const names =
-      "connection path host port baudRate dataBits parity stopBits flowControl model emulation codePage codePageNumber country glyphLayout update settle refresh glyphRefresh locale currency brightness welcome idleAfter goodbye keepOnStop";
-    return check(1000, objectWith(names), async (config) => {
+    const names = Object.keys(OPTIONS["pole-display"]);
+    return check(1000, objectWith("pole-display"), async (config) => {
       try {
         new Display(readSettings(config), { clock: new FakeClock() });
       } catch (error) {
         assert.ok(error instanceof InputError, error.stack);
-        assert.match(error.message, new RegExp(`^(${names.replaceAll(" ", "|")})\\b`));
+        assert.match(error.message, new RegExp(`^(${names.join("|")})\\b`));
       }
     });
   });

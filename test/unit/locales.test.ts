@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { OPTIONS } from "../../lib/options";
 import { catalogue } from "../../nodes/admin/catalogue";
 import manifest from "../../package.json";
 
@@ -42,16 +43,22 @@ describe("locales", () => {
     );
   });
 
-  it("has the nodes' status texts, and a text for each of the runtime's words and sale labels", () => {
-    const { words, saleLabels } = catalogue();
+  it("has the nodes' status texts, and a label for every option, word, unit and sale label", () => {
+    const { saleLabels } = catalogue();
+    const options = Object.values(OPTIONS).flatMap((table) => Object.entries(table));
+    // Numbers, signs and names with digits are shown as they are.
+    const wordsOf = ({ words = [] }) => words.filter((word) => /^[a-z]+$/i.test(word));
     const wanted = [
       ...[...read("nodes/support/dot.ts").matchAll(/\$\{OURS\}\.(\w+)/g)].map(([, key]) => `status.${key}`),
       ...saleLabels.map((label) => `field.label.${label}`),
-      // Code pages go by their own names.
-      ...Object.entries({ ...words, codePage: [] }).flatMap(([list, all]) => all.map((word) => `word.${list}.${word}`)),
+      ...options.flatMap(([name, { accepts, unit }]) => [
+        `field.${name}`,
+        ...wordsOf(accepts).map((word) => `word.${name}.${word}`),
+        ...(unit ? [`unit.${unit}`] : []),
+      ]),
     ];
     const texts = textsOf("en-US", "pole-display");
-    assert.ok(wanted.includes("status.missing"));
+    assert.ok(["status.missing", "field.remember", "word.layer.idle"].every((key) => wanted.includes(key)));
     assert.deepEqual(
       wanted.filter((key) => !texts.has(key)),
       [],
