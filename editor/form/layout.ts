@@ -17,11 +17,11 @@ interface Fold<Name extends string> {
 export type Item<Name extends string = string> = Name | Field | Fold<Name> | Part;
 
 /** Rare settings under a heading, which is `section.<key>` in the catalogue. */
-export function fold<const Name extends string = never>(
+export function fold<const Items extends readonly Item[]>(
   key: string,
-  items: readonly Item<Name>[],
+  items: Items,
   when?: (draft: Draft) => boolean,
-): Fold<NoInfer<Name>> {
+): Omit<Fold<string>, "items"> & { items: Items } {
   return { fold: key, items, when };
 }
 
