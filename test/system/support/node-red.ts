@@ -52,6 +52,10 @@ export async function startNodeRed({ flows = [], settings = {}, env = {}, instal
   writeFileSync(join(userDir, "flows.json"), JSON.stringify(flows));
   writeFileSync(join(userDir, "settings.js"), `module.exports = ${JSON.stringify(merge(DEFAULTS, settings))};`);
 
+  return run(userDir, env);
+}
+
+async function run(userDir, env) {
   const args = [await program(), "--userDir", userDir, "--settings", join(userDir, "settings.js")];
   const { child, output: log, running, stop } = launch(process.execPath, args, { cwd: userDir, env });
   const starts = () => log().match(STARTED)?.length ?? 0;
@@ -82,5 +86,12 @@ export async function startNodeRed({ flows = [], settings = {}, env = {}, instal
     await eventually(() => assert.ok(starts() > before, log()));
   }
 
-  return { url: new URL(adminUrl).origin, adminUrl, pid: child.pid, deploy, log, stop };
+  /** Ends this Node-RED by a signal, and starts another on the same folder. `meanwhile` runs between the two. */
+  async function restart(signal = "SIGTERM", meanwhile = undefined) {
+    await stop(signal);
+    await meanwhile?.();
+    return run(userDir, env);
+  }
+
+  return { url: new URL(adminUrl).origin, adminUrl, userDir, pid: child.pid, deploy, restart, log, stop };
 }
