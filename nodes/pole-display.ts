@@ -1,6 +1,6 @@
 import type { Node, NodeAPI } from "node-red";
 import { messageOf } from "../lib/common/errors";
-import { dimmingWarning, nameOf, readSettings } from "../lib/display";
+import { dimmingWarning, groupsOf, nameOf, readSettings } from "../lib/display";
 import { registerAdmin } from "./admin";
 import type { NodeConfig } from "./support/action-node";
 import { logConnection } from "./support/connection-log";
@@ -16,8 +16,10 @@ export = (RED: NodeAPI): void => {
   RED.nodes.registerType("pole-display", function (this: Node, config: NodeConfig) {
     RED.nodes.createNode(this, config);
     const identity = { id: this.id, name: nameOf(config) };
+    let groups: readonly string[] = [];
     let lease: Lease;
     try {
+      groups = groupsOf(config);
       lease = keeper.open(
         this.id,
         readSettings(config, (text) => this.warn(text)),
@@ -25,14 +27,14 @@ export = (RED: NodeAPI): void => {
       );
     } catch (error) {
       this.error(messageOf(error));
-      const leave = registry.join({ ...identity, fault: messageOf(error) });
+      const leave = registry.join({ ...identity, fault: messageOf(error) }, groups);
       this.on("close", () => leave());
       return;
     }
     const { display } = lease;
     const warning = dimmingWarning(display.hardware, display.settings.brightness);
     if (warning) this.warn(warning);
-    const leave = registry.join({ ...identity, display });
+    const leave = registry.join({ ...identity, display }, groups);
     const stopLog = logConnection(this, display);
     // A flow connection has no way out until the status nodes have attached, which they do as the flows start.
     const cancelStart =

@@ -3,6 +3,7 @@ import { messageOf } from "../lib/common/errors";
 import { isArray } from "../lib/common/values";
 import { Options, STATUS } from "../lib/options";
 import { fail, type NodeConfig } from "./support/action-node";
+import { severalOf } from "./support/address";
 import { Dot } from "./support/dot";
 import { type Member, ownDisplayId, registry, statusOf } from "./support/registry";
 import { Reporter } from "./support/reporter";
@@ -34,36 +35,46 @@ export = (RED: NodeAPI): void => {
       payload,
       ...(named && { display: registry.keyOf(member) }),
     });
+    const begin = (member: Member): void => {
+      const reporter = new Reporter(member, watch, {
+        report: (status) => this.send([about(member, status), null]),
+        send: (bytes) => this.send([null, about(member, bytes)]),
+        leadsTo: () => wiresOfOutput2(this),
+      });
+      reporters.set(member, reporter);
+    };
+    const end = (member: Member): void => {
+      const reporter = reporters.get(member);
+      reporters.delete(member);
+      // A lane that is removed between deploys still has its goodbye to send by output 2.
+      const lastBytes = lifecycle.running ? member.display?.stopped : undefined;
+      reporter?.silence();
+      if (lastBytes) void lastBytes.then(() => reporter?.close()());
+      else reporter?.close()();
+    };
     // Nothing is sent until the flows have started, when the nodes that it goes to are there.
     const serve = (): void => {
       cancelStart = lifecycle.whenStarted(serve);
       for (const reporter of reporters.values()) reporter.followWires();
-      for (const member of registry.serving(id).filter((member) => !reporters.has(member))) {
-        const reporter = new Reporter(member, watch, {
-          report: (status) => this.send([about(member, status), null]),
-          send: (bytes) => this.send([null, about(member, bytes)]),
-          leadsTo: () => wiresOfOutput2(this),
-        });
-        reporters.set(member, reporter);
-      }
+      for (const member of registry.serving(id)) if (!reporters.has(member)) begin(member);
     };
     let cancelStart = lifecycle.whenStarted(serve);
     const unwatch = registry.watch(id, (member, change) => {
-      if (change === "left") {
-        const detach = reporters.get(member)?.close();
-        detach?.();
-        reporters.delete(member);
-      } else if (change !== "joined" && change !== "memory") reporters.get(member)?.hear(change);
+      if (change === "left") end(member);
+      else if (change === "joined" && lifecycle.running) begin(member);
+      else if (change !== "joined" && change !== "memory") reporters.get(member)?.hear(change);
     });
 
     this.on("input", (msg, send, done) => {
       try {
         const address = "display" in msg ? msg.display : undefined;
-        const every = address === "*" || (address === undefined && id === undefined);
-        const answers = every
-          ? registry
-              .all()
-              .map((member) => Object.assign(RED.util.cloneMessage(msg), about(member, statusOf(member), true)))
+        const asked = address === undefined && id === undefined ? "*" : address;
+        const members = severalOf(asked, () => registry.all());
+        // The address stays out of the copies, since a long array in each would cost its length squared.
+        const copy = (): NodeMessage =>
+          RED.util.cloneMessage(Object.assign({}, msg, { display: undefined, payload: undefined }));
+        const answers = members
+          ? members.map((member) => Object.assign(copy(), about(member, statusOf(member), true)))
           : [Object.assign(msg, { payload: statusOf(registry.addressed(address, id)) })];
         send([answers, null]);
         done();

@@ -76,6 +76,7 @@ export const display = dialog({
   options: DISPLAY,
   items: [
     { name: "name", key: "displayName" },
+    "groups",
     { name: "connection", default: (draft) => connectionKind(draft.pick(["path", "host"])) },
     connectionHint,
     { name: "path", when: mayBe("serial"), placeholder: "/dev/ttyUSB0, COM3" },

@@ -1,3 +1,4 @@
+import { groupKey } from "../../lib/common/groups";
 import type { DisplayView, RosterEntry } from "../../nodes/admin/wire";
 import { div, el, iconButton, say } from "../dom";
 import { Glass } from "../glass/glass";
@@ -20,6 +21,7 @@ export class Card {
   private readonly glass = new Glass();
   private readonly log: ByteLog;
   private searchText = "";
+  private groups: string[] = [];
 
   constructor(readonly id: string) {
     const path = `displays/${encodeURIComponent(id)}`;
@@ -37,23 +39,25 @@ export class Card {
     );
   }
 
-  describe({ name, state, error, about }: RosterEntry): void {
+  describe({ name, groups, state, error, about }: RosterEntry): void {
     say(this.title, name || t("unnamed"));
     say(this.state, t(`state.${state}`));
     this.state.className = `pole-state pole-${state}`;
     // A display inside a subflow runs under an id that the editor does not have.
     this.edit.hidden = !RED.nodes.node(this.id);
-    say(this.about, about);
+    const addresses = groups.map((group) => `@${group}`).join(" ");
+    this.groups = groups.map(groupKey);
+    say(this.about, [about, addresses].filter(Boolean).join(" · "));
     say(this.error, error);
-    this.searchText = [name, about, this.state.textContent].join("\n").toLowerCase();
+    this.searchText = [name, about, addresses, this.state.textContent].join("\n").toLowerCase();
     // Only a display that a bad setting kept from starting has nothing to say about itself.
     if (about !== "") return;
     this.forget();
     say(this.facts);
   }
 
-  matches(filter: string): boolean {
-    return this.searchText.includes(filter.trim().toLowerCase());
+  matches(filter: string, group: string): boolean {
+    return (group === "" || this.groups.includes(group)) && this.searchText.includes(filter.trim().toLowerCase());
   }
 
   show({ version, glass, layer, brightness, buffer }: DisplayView): void {

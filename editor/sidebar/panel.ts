@@ -4,16 +4,18 @@ import { div, el, say } from "../dom";
 import { tSidebar as t } from "../i18n";
 import { Card } from "./card";
 import { Feed, type Reader } from "./feed";
+import { GroupFilter } from "./group-filter";
 
 const byName = new Intl.Collator(undefined, { numeric: true });
 
 /** Every running display. Only those scrolled into view are fetched and drawn. */
 export class Panel implements Reader {
   private readonly filter = el("input", { type: "search", placeholder: t("filter"), ariaLabel: t("filter") });
+  private readonly group = new GroupFilter(() => this.sift());
   private readonly count = el("span", { className: "pole-hint" });
   private readonly notice = el("p", { className: "pole-notice", hidden: true });
   private readonly list = div("pole-cards");
-  private readonly toolbar = div("pole-inline pole-toolbar", this.filter, this.count);
+  private readonly toolbar = div("pole-inline pole-toolbar", this.filter, this.group.element, this.count);
   readonly element = div("pole-sidebar", this.toolbar, this.notice, this.list);
 
   private cards = new Map<string, Card>();
@@ -87,13 +89,14 @@ export class Panel implements Reader {
     });
     const connected = entries.filter(({ state }) => state === "connected").length;
     say(this.count, entries.length > 0 ? t("connected", { connected, total: entries.length }) : "");
+    this.group.offer(entries, byName);
     this.toolbar.hidden = entries.length < 2 && this.filter.value === "";
     this.sift();
   }
 
   private sift(): void {
     const cards = [...this.cards.values()];
-    for (const card of cards) card.element.hidden = !card.matches(this.filter.value);
+    for (const card of cards) card.element.hidden = !card.matches(this.filter.value, this.group.chosen);
     say(this.notice, cards.length === 0 ? t("none") : cards.every(({ element }) => element.hidden) ? t("noMatch") : "");
   }
 }

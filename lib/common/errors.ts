@@ -1,6 +1,9 @@
 /** A message or setting that is refused. Its text says what was wrong and what is accepted. */
 export class InputError extends Error {}
 
+/** A good message that one display cannot take now, since it is away or has too much waiting. */
+export class Unavailable extends Error {}
+
 /** A user's text made safe for one line of a log: control, format and line-end characters are spelled out. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`);

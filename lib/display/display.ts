@@ -11,6 +11,7 @@ import { EepromBudget } from "./commands/eeprom";
 import { type CommandMessage, planMessage } from "./commands/message";
 import { type Hardware, hardwareOf } from "./hardware";
 import type { LoggedBytes } from "./monitor/byte-log";
+import { History } from "./monitor/history";
 import { Mirror } from "./monitor/mirror";
 import type { Definition } from "./render/characters";
 import type { LightChange } from "./render/light";
@@ -31,7 +32,11 @@ export type Change = "connection" | "activity" | "memory";
 export interface Status {
   name: string;
   state: LinkState;
+  /** When `state` began. */
+  since: string;
   error: string | null;
+  /** When a message last changed the screen. */
+  lastMessage: string | null;
   lines: string[];
   layer: Layer;
   brightness: number;
@@ -51,11 +56,24 @@ export interface DisplayOptions {
   onFinished?(marquee: Content): void;
 }
 
+/** Whether a change that nothing covers makes the screen differ. The same still text again does not. */
+function isSeen(
+  claim: Claim,
+  content: Content | undefined,
+  before: readonly string[],
+  after: readonly string[],
+): boolean {
+  if (claim !== "ends") return claim === "interrupts";
+  if (content && (isMoving(content) || content.blink || content.reverse)) return true;
+  return after.some((line, index) => line !== before[index]);
+}
+
 /** One display: what can be asked of it, and what it can tell. An `owner` is the id of the node that asks. */
 export class Display {
   private readonly renderer: Renderer;
   private readonly scheduler: Scheduler;
   private readonly mirror: Mirror;
+  private readonly history: History;
   private readonly budget: EepromBudget;
   private readonly outlets = new Outlets();
   private readonly listeners = new Set<(change: Change) => void>();
@@ -69,6 +87,7 @@ export class Display {
     private readonly options: DisplayOptions,
   ) {
     const clock = (this.clock = options.clock);
+    this.history = new History(clock);
     const budget = (this.budget = new EepromBudget(settings.connection, clock));
     const renderer = (this.renderer = new Renderer(settings, hardwareOf(settings), clock, () => budget.left));
     const mirror = (this.mirror = new Mirror(settings, clock));
@@ -95,6 +114,11 @@ export class Display {
     this.expiry.stop();
     this.renderer.close(keepScreen);
     return (this.stopping = this.scheduler.stop(keepScreen));
+  }
+
+  /** Once it has been told to stop: resolves when its last bytes have left. */
+  get stopped(): Promise<void> | undefined {
+    return this.stopping;
   }
 
   get hardware(): Hardware {
@@ -179,6 +203,7 @@ export class Display {
       budget.spend(total("storedWrites"));
       const results = await Promise.all(plan.map(enqueue));
       const bytes = Buffer.concat(results.map((result) => result.bytes));
+      if (batches.length > 0) this.history.messageChangedScreen();
       return { ...results.reduce((all, next) => ({ ...all, ...next })), bytes };
     };
   }
@@ -188,7 +213,10 @@ export class Display {
     const { scheduler, clock } = this;
     const { size } = batchOf([commandOf(request, clock.wall())], scheduler.expectedState, this.settings.locale);
     scheduler.admit(1, 0);
-    return () => scheduler.animate({ ...request, since: clock.now() }, size);
+    return () => {
+      this.history.messageChangedScreen();
+      return scheduler.animate({ ...request, since: clock.now() }, size);
+    };
   }
 
   /** `replaced`: what the job's text lost in its encoding. */
@@ -228,6 +256,12 @@ export class Display {
     this.expiry.set(this.renderer.scene.nextExpiry());
   }
 
+  /** Takes over the screen of a display whose settings have changed. It is called before `start`. */
+  continueFrom(other: Display): void {
+    this.restore(other.snapshot());
+    this.history.continueFrom(other.history);
+  }
+
   /** Offers a way out for the bytes of a `flow` connection. */
   attachOutlet(outlet: Outlet): Cancel {
     const detach = this.outlets.attach(outlet);
@@ -252,6 +286,7 @@ export class Display {
       name: this.settings.name,
       state,
       error,
+      ...this.history.times,
       lines: this.glass().lines,
       layer: this.renderer.scene.layer(),
       brightness: this.renderer.light.level,
@@ -274,9 +309,11 @@ export class Display {
     const { renderer } = this;
     if (this.stopping) return Promise.resolve(resultOf("held", renderer.reading()));
     this.expire();
+    const before = renderer.lines;
     const { layer, entry, setsLevel, unseen, claim } = apply();
     const covered = layer !== undefined && renderer.scene.covers(layer, entry?.content.notice?.name);
     const reading = renderer.reading(covered ? entry : undefined);
+    if (!covered && isSeen(claim, entry?.content, before, reading.lines)) this.history.messageChangedScreen();
     const result = this.scheduler.show({ owner, layer, entry, setsLevel, unseen, reading }, covered ? "unseen" : claim);
     this.expiry.set(renderer.scene.nextExpiry());
     if (layer !== "main") this.tell("memory");
@@ -308,6 +345,7 @@ export class Display {
   }
 
   private tell(change: Change): void {
+    if (change === "connection") this.history.linkIs(this.connection.state);
     for (const hear of this.listeners) hear(change);
   }
 }

@@ -101,6 +101,11 @@ export function nameOf({ name }: Bag): string {
   return typeof name === "string" || typeof name === "number" ? String(name) : "";
 }
 
+/** Groups are no setting of the display itself: they change while it runs, and it is in them even with a bad setting. */
+export function groupsOf(config: Bag): readonly string[] {
+  return new Options(DISPLAY, config).get("groups") ?? [];
+}
+
 /** Equal for settings that name the same port. */
 export function portOf({ connection }: Pick<Settings, "connection">): string {
   return JSON.stringify(connection);

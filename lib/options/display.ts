@@ -1,5 +1,6 @@
 import { InputError, refuse } from "../common/errors";
 import { type Bag, isBlank } from "../common/fields";
+import { groupNames } from "../common/groups";
 import * as read from "../common/values";
 import { FLOW_CONTROLS, PARITIES } from "../common/words";
 import { flag, integer, listed, number, type OptionTable, type Rule, seconds, text, words } from "./option";
@@ -28,6 +29,12 @@ const automatic = { ...listed, default: "auto" };
 
 /** The properties of the config node. */
 export const DISPLAY = {
+  groups: {
+    read: groupNames,
+    accepts: { kind: "text" },
+    otherwise: "none",
+    about: "Names with commas between them. `msg.display` reaches a group as `@name`",
+  },
   connection: {
     ...words(["serial", "tcp", "virtual", "flow"]),
     otherwise: "by `path` or `host`, else `virtual`",

@@ -12,11 +12,13 @@ function whereOf({ settings: { connection } }: Display): string {
 
 function entryOf(member: Member): RosterEntry {
   const { id, name, display } = member;
-  if (!display) return { id, name, state: "disconnected", error: member.fault, about: "" };
+  const groups = registry.groupsOf(member);
+  if (!display) return { id, name, groups, state: "disconnected", error: member.fault, about: "" };
   const { state, error, stalled } = display.connection;
   return {
     id,
     name,
+    groups,
     state: stalled ? "stalled" : state,
     error,
     about: `${titleOf(display.hardware)}, ${whereOf(display)}`,

@@ -71,6 +71,7 @@ export interface Preview {
 export interface RosterEntry {
   id: string;
   name: string;
+  groups: readonly string[];
   state: "connecting" | "connected" | "disconnected" | "stalled";
   error?: string;
   /** Its model and emulation, and where it is connected. */

@@ -2,10 +2,12 @@ import type { Node, NodeAPI, NodeDef, NodeMessage } from "node-red";
 import { ACTIONS, type ActionType, problemOf, type Sender } from "../../lib/actions";
 import { asError, describe, messageOf } from "../../lib/common/errors";
 import type { Bag } from "../../lib/common/fields";
-import type { Commit, Display, Result } from "../../lib/display";
+import type { Display, Result } from "../../lib/display";
+import { severalOf } from "./address";
+import { broadcast, type Results } from "./broadcast";
 import { Dot } from "./dot";
 import { type Owner, owners } from "./owners";
-import { displayOf, ownDisplayId, registry } from "./registry";
+import { displayOf, type Member, ownDisplayId, registry } from "./registry";
 import { type Lifecycle, lifecycleOf } from "./runtime";
 import { TypedInput } from "./typed-input";
 
@@ -20,6 +22,8 @@ export interface ActionHooks extends Owner {
 
 /** Texts that differ by the payload could otherwise fill the memory and the log. */
 const MOST_WARNINGS = 50;
+
+const everyDisplay = (): Member[] => registry.all().filter(({ display }) => display);
 
 /** Reports a failure. Catch gets a copy of the message, and one that is too deep to copy goes without its contents. */
 export function fail(node: Node, msg: NodeMessage, done: (error?: Error) => void, error: unknown): void {
@@ -86,7 +90,7 @@ export class ActionNode {
   /** Carries out a value on one display. */
   async apply(value: unknown, displayId: string, sender: Sender): Promise<Result> {
     const display = displayOf(registry.addressed(undefined, displayId));
-    this.used.add(displayId);
+    this.use(displayId);
     return ACTIONS[this.type].read(value, this.config)(display, sender)();
   }
 
@@ -118,28 +122,31 @@ export class ActionNode {
     }
   }
 
-  private perform(value: () => unknown, address: unknown, extras?: Extras): Promise<Result | Record<string, Result>> {
+  private perform(value: () => unknown, address: unknown, extras?: Extras): Promise<Result | Results> {
     const sender = extras ? { ...this.sender, ...extras } : this.sender;
     const { read } = ACTIONS[this.type];
-    if (address !== "*") {
+    const members = severalOf(address, everyDisplay);
+    if (!members) {
       const member = registry.addressed(address, this.displayId);
       const display = displayOf(member);
-      this.used.add(member.id);
+      this.use(member.id);
       return read(value(), this.config)(display, sender)();
     }
     const action = read(value(), this.config);
-    // Every display is asked before any is changed.
-    const commits = registry.all().flatMap((member): [string, Commit][] => {
-      try {
-        this.used.add(member.id);
-        return member.display ? [[registry.keyOf(member), action(member.display, sender)]] : [];
-      } catch (error) {
-        throw new Error(`display ${describe(registry.keyOf(member))}: ${messageOf(error)}`, { cause: error });
-      }
+    for (const { id } of members) this.use(id);
+    return broadcast(members, action, sender).then((results) => {
+      // After a full deploy no node is left to read of a receipt that was cut off.
+      for (const [key, result] of this.closed ? Object.entries(results) : [])
+        if (result.outcome === "failed") this.node.warn(`display ${describe(key)}: ${result.error}`);
+      return results;
     });
-    return Promise.all(commits.map(async ([key, commit]) => [key, await commit()] as const)).then(
-      Object.fromEntries<Result>,
-    );
+  }
+
+  private use(id: string): void {
+    const { used } = this;
+    // Lanes come and go while the node runs.
+    if (used.add(id).size <= 2 * registry.counts.total || !this.lifecycle.running) return;
+    for (const known of used) if (!registry.get(known)) used.delete(known);
   }
 
   private close(): void {

@@ -1,6 +1,12 @@
 import type { Node, NodeStatus } from "node-red";
 import type { Cancel } from "../../lib/common/clock";
 import { isOfConnection, type Member, registry } from "./registry";
+import { surroundings } from "./runtime";
+import { Throttle } from "./throttle";
+
+/** A count of many displays changes once for each of them, and every change would go to the editors. */
+const MANY = 20;
+const COUNT_INTERVAL = 250;
 
 /** The editor translates a status text that is a key of a catalogue. */
 const CORE = "node-red:common.status";
@@ -34,8 +40,14 @@ export class Dot {
     /** Why the node can never work. */
     private readonly problem?: string,
   ) {
-    const unwatch = registry.watch(displayId, (_, change) => isOfConnection(change) && this.show());
+    const throttle = new Throttle(surroundings.clock, COUNT_INTERVAL, () => (this.show(), true));
+    const unwatch = registry.watch(displayId, (_, change) => {
+      if (!isOfConnection(change)) return;
+      if (displayId === undefined && registry.counts.total > MANY) throttle.ask();
+      else this.show();
+    });
     this.close = () => {
+      throttle.stop();
       unwatch();
       this.show = () => undefined;
     };

@@ -57,8 +57,9 @@ class Keeper {
     const memory = settings.remember ? (before?.memory ?? this.memoryOf(id, host)) : undefined;
     let portIsFree: Promise<void> | undefined;
     if (!isSame) {
-      const snapshot = before ? settings.remember && before.display.snapshot() : memory?.recall();
-      if (snapshot) display.restore(snapshot);
+      const recalled = before ? undefined : memory?.recall();
+      if (recalled) display.restore(recalled);
+      if (before && settings.remember) display.continueFrom(before.display);
       memory?.follow(display);
       if (!memory) void before?.memory?.erase();
       const staysOnPort = before && settings.remember && portOf(before.display.settings) === portOf(settings);

@@ -1,32 +1,47 @@
 import type { Cancel } from "../../lib/common/clock";
 import { describe, InputError, refuse } from "../../lib/common/errors";
 import type { Bag } from "../../lib/common/fields";
+import { groupKey } from "../../lib/common/groups";
 import { profileOf } from "../../lib/devices";
 import type { Change, Display, Status } from "../../lib/display";
+import { surroundings } from "./runtime";
 
-/** A config node that is running: with its display, or with the bad setting that kept it from having one. */
+/** A config node or a lane that is running: with its display, or with the bad setting that kept it from having one. */
 export type Member = { id: string; name: string } & ({ display: Display } | { display?: undefined; fault: string });
 
-/** `joined` and `left` when a config node starts and stops. */
-export type MemberChange = Change | "joined" | "left";
+/** `joined` and `left` when it starts and stops. */
+export type MemberChange = Change | "joined" | "left" | "regrouped";
 type Listener = (member: Member, change: MemberChange) => void;
 
-export const isOfConnection = (change: MemberChange): boolean => change !== "activity" && change !== "memory";
+export const isOfConnection = (change: MemberChange): boolean =>
+  change === "connection" || change === "joined" || change === "left";
+
+export const ADDRESS_FORMS = 'the name of a display, "@" and the name of a group, or "*" for every display';
+
+/** The first few of some names, for an error. */
+export function listOf(names: Iterable<string>): string {
+  const few: string[] = [];
+  for (const name of names) if (few.push(few.length < 10 ? describe(name) : "…") > 10) break;
+  return few.join(", ") || "none";
+}
 
 const NOBODY: readonly Listener[] = [];
 const EVERY = Symbol("every display");
 
-/** The displays of this Node-RED, by id and by name. */
+/** The displays of this Node-RED, by id, by name and by group. */
 class Registry {
   private readonly byId = new Map<string, Member>();
   private readonly byName = new Map<string, Member[]>();
+  private readonly byGroup = new Map<string, Set<Member>>();
+  private readonly cards = new WeakMap<Member, { groups: readonly string[]; joinedAt: number }>();
   private readonly connected = new Set<Member>();
   private readonly listeners = new Map<string | symbol, Set<Listener>>();
 
-  join(member: Member): Cancel {
+  join(member: Member, groups: readonly string[] = []): Cancel {
     const { id, name } = member;
     this.byId.set(id, member);
     if (name !== "") this.byName.set(name, [...(this.byName.get(name) ?? []), member]);
+    this.setGroups(member, groups);
     const unwatch = member.display?.watch((change) => this.tell(member, change));
     this.tell(member, "joined");
     return () => {
@@ -35,8 +50,35 @@ class Registry {
       const others = this.byName.get(name)?.filter((other) => other !== member) ?? [];
       if (others.length > 0) this.byName.set(name, others);
       else this.byName.delete(name);
+      this.setGroups(member, []);
       this.tell(member, "left");
     };
+  }
+
+  regroup(member: Member, groups: readonly string[]): void {
+    this.setGroups(member, groups);
+    this.tell(member, "regrouped");
+  }
+
+  groupsOf(member: Member): readonly string[] {
+    return this.cards.get(member)?.groups ?? [];
+  }
+
+  /** By the system clock. */
+  joinedAt(member: Member): number {
+    return this.cards.get(member)?.joinedAt ?? 0;
+  }
+
+  groups(): Iterable<string> {
+    return this.byGroup.keys();
+  }
+
+  inGroup(name: string): Member[] {
+    return [...(this.byGroup.get(groupKey(name)) ?? [])];
+  }
+
+  hasName(name: string): boolean {
+    return this.byName.has(name);
   }
 
   get(id: string): Member | undefined {
@@ -79,7 +121,7 @@ class Registry {
       );
     }
     if (typeof address !== "string" && typeof address !== "number") {
-      return refuse("msg.display", 'the name of a display, or "*" for every one', address);
+      return refuse("msg.display", `${ADDRESS_FORMS}, or an array of these`, address);
     }
     const [member, ...others] = this.byName.get(String(address)) ?? [];
     if (others.length > 0)
@@ -87,16 +129,24 @@ class Registry {
     // A status node names a display by its id where its name will not do.
     const found = member ?? this.byId.get(String(address));
     if (found && this.keyOf(found) === String(address)) return found;
-    const names = [...this.byName.keys()];
-    const known = names.slice(0, 10).map(describe).join(", ") + (names.length > 10 ? ", …" : "");
     throw new InputError(
-      `msg.display is ${describe(address)}, and no display has that name; the names are: ${known || "none"}`,
+      `msg.display is ${describe(address)}, and no display has that name; the names are: ${listOf(this.byName.keys())}`,
     );
   }
 
   /** What a display is called in a message: its name, unless it has none or shares it. */
   keyOf({ id, name }: Member): string {
-    return this.byName.get(name)?.length === 1 ? name : id;
+    return name !== "" && (this.byName.get(name)?.length ?? 0) <= 1 ? name : id;
+  }
+
+  private setGroups(member: Member, groups: readonly string[]): void {
+    const before = this.cards.get(member);
+    for (const key of before?.groups.map(groupKey) ?? []) {
+      const members = this.byGroup.get(key);
+      if (members?.delete(member) && members.size === 0) this.byGroup.delete(key);
+    }
+    for (const key of groups.map(groupKey)) this.byGroup.set(key, (this.byGroup.get(key) ?? new Set()).add(member));
+    this.cards.set(member, { groups, joinedAt: before?.joinedAt ?? surroundings.clock.wall() });
   }
 
   private tell(member: Member, change: MemberChange): void {
@@ -111,22 +161,30 @@ class Registry {
 
 export const registry = new Registry();
 
+export const badSetting = (fault: string): Error => new InputError(`the display has a bad setting: ${fault}`);
+
 export function displayOf(member: Member): Display {
   if (member.display) return member.display;
-  throw new InputError(`the display has a bad setting: ${member.fault}`);
+  throw badSetting(member.fault);
 }
 
-export function statusOf(member: Member): Status {
-  if (member.display) return member.display.status();
+export type Report = Status & { groups: string[] };
+
+export function statusOf(member: Member): Report {
+  const groups = [...registry.groupsOf(member)];
+  if (member.display) return { ...member.display.status(), groups };
   return {
     name: member.name,
     state: "disconnected",
     error: member.fault,
+    since: new Date(registry.joinedAt(member)).toISOString(),
+    lastMessage: null,
     lines: profileOf("generic").widths.map((width) => " ".repeat(width)),
     layer: "idle",
     brightness: 0,
     buffer: { bytes: 0, jobs: 0, stalled: false },
     counters: { bytes: 0, frames: 0, superseded: 0, reconnects: 0 },
+    groups,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Cancel } from "../../lib/common/clock";
-import type { Change, Status } from "../../lib/display";
+import type { Change } from "../../lib/display";
 import type { Outlet } from "../../lib/link";
-import { type Member, statusOf } from "./registry";
+import { type Member, type Report, statusOf } from "./registry";
 import { surroundings } from "./runtime";
 import { Throttle } from "./throttle";
 
@@ -9,14 +9,14 @@ import { Throttle } from "./throttle";
 const WATCH_INTERVAL = 200;
 
 export interface Outputs {
-  report(status: Status): void;
+  report(status: Report): void;
   send: Outlet["send"];
   /** What output 2 is wired to now. */
   leadsTo(): string;
 }
 
-const connectionOf = ({ state, error }: Status): string => JSON.stringify([state, error]);
-const screenOf = ({ lines, layer, brightness, buffer }: Status): string =>
+const connectionOf = ({ state, error, groups }: Report): string => JSON.stringify([state, error, groups]);
+const screenOf = ({ lines, layer, brightness, buffer }: Report): string =>
   JSON.stringify([lines, layer, brightness, buffer]);
 
 /** What one status node says of one display, from its first report on. */
@@ -49,14 +49,20 @@ export class Reporter {
     this.offerOutlet();
   }
 
-  hear(change: Change): void {
-    if (change === "connection") this.reportIf((now) => connectionOf(now) !== this.connection);
+  hear(change: Change | "regrouped"): void {
+    if (change === "connection" || change === "regrouped")
+      this.reportIf((now) => connectionOf(now) !== this.connection);
     this.throttle?.ask();
+  }
+
+  /** Drops a report that is waiting for its turn. */
+  silence(): void {
+    this.throttle?.stop();
   }
 
   /** Ends the reports and the bytes, and returns how to give up the outlet's place. */
   close(): Cancel {
-    this.throttle?.stop();
+    this.silence();
     this.outlet.closed = true;
     this.offerOutlet();
     return () => this.detach?.();
@@ -67,7 +73,7 @@ export class Reporter {
     if (display?.settings.connection.kind === "flow") this.detach = display.attachOutlet(this.outlet);
   }
 
-  private reportIf(test: (status: Status) => boolean): boolean {
+  private reportIf(test: (status: Report) => boolean): boolean {
     const status = statusOf(this.member);
     if (!test(status)) return false;
     this.connection = connectionOf(status);

@@ -93,6 +93,22 @@ describe("the sidebar", () => {
     }
   });
 
+  it("filters by group, and follows a deploy that changes the groups", async () => {
+    const lanes = [display("A", { groups: "Front, express" }), display("B", { groups: "front" }), display("C")];
+    const { page } = await open(lanes);
+    const shown = () => page.locator(".pole-card:visible header b").allTextContents();
+    const group = page.getByLabel("Group", { exact: true });
+    await group.selectOption("front");
+    await eventuallyEqual(shown, ["A", "B"]);
+    await group.selectOption("express");
+    await eventuallyEqual(shown, ["A"]);
+    await nodeRed.deploy([TAB, ...lanes.slice(1)]);
+    await eventuallyEqual(shown, ["B", "C"]);
+    assert.deepEqual(await group.locator("option").allTextContents(), ["All groups", "@front"]);
+    await page.getByLabel("Filter displays").fill("@front");
+    await eventuallyEqual(shown, ["B"]);
+  });
+
   it("fetches only what is in view, five times a second at most, with 200 busy displays", async () => {
     const lanes = Array.from({ length: 200 }, (_, index) => display(`Lane ${index + 1}`));
     const props = [{ p: "payload" }, { p: "display", v: "*", vt: "str" }];

@@ -47,6 +47,8 @@ export class Renderer {
   private lastComposer: Composer | undefined;
   /** Kept while the screen is still, since each is composed for its message's answer and then for its frame. */
   private composed: Composed | undefined;
+  /** The text of the last frame, if it does not move. */
+  private still: { lines: readonly string[]; version: number } | undefined;
   private readonly goodbye: Content;
   private closed = false;
 
@@ -94,6 +96,11 @@ export class Renderer {
     return { lines: reading.lines, replaced, cut: cut.length > 0 ? [covered] : [] };
   }
 
+  /** The text that should show. It costs nothing while the screen is as it was last painted. */
+  get lines(): readonly string[] {
+    return this.still?.version === this.scene.version ? this.still.lines : this.reading().lines;
+  }
+
   /** The bytes that follow the profile's opening and the settle time. */
   afterOpening(): Bytes {
     return this.painter.afterOpening(this.light.lastLit);
@@ -111,6 +118,7 @@ export class Renderer {
     const { screen, reading, rationed } = this.compose(now);
     const { wanted, changesAt } = wantedGlass(screen, light, this.current, painter.inForce.slots, now, !closed);
     this.composed = undefined;
+    this.still = nextMove === Infinity ? { lines: reading.lines, version: this.scene.version } : undefined;
     const bytes = painter.paint(wanted);
     return { bytes, reading, rationed, glyphs: wanted.glyphs.define, changesAt: Math.min(changesAt, nextMove) };
   }

@@ -1,4 +1,5 @@
 import { Alarm, type Clock } from "../../common/clock";
+import { messageOf, Unavailable } from "../../common/errors";
 import { checkLimit } from "../../common/limits";
 import type { Replacement } from "../../text";
 import type { Animation } from "../commands/animation";
@@ -82,8 +83,14 @@ export class Jobs {
 
   /** Throws if so many more jobs, of this size in all, would pass a limit. */
   check(count: number, size: number): void {
-    checkLimit("waitingJobs", this.count + count);
-    checkLimit("waitingBytes", this.bytes + size);
+    checkLimit("waitingJobs", count);
+    checkLimit("waitingBytes", size);
+    try {
+      checkLimit("waitingJobs", this.count + count);
+      checkLimit("waitingBytes", this.bytes + size);
+    } catch (error) {
+      throw new Unavailable(messageOf(error));
+    }
   }
 
   add(work: Work, order: number): Promise<Result> {

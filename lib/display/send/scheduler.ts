@@ -1,5 +1,5 @@
 import { Alarm, type Cancel } from "../../common/clock";
-import { asError, messageOf } from "../../common/errors";
+import { asError, messageOf, Unavailable } from "../../common/errors";
 import { byteTime, Link, LinkLost, type Session, type Transport } from "../../link";
 import { type Animation, commandOf } from "../commands/animation";
 import { batchOf } from "../commands/batch";
@@ -145,7 +145,7 @@ export class Scheduler {
   admit(count: number, size: number, connecting = false): void {
     const { absence } = this;
     const mayReturn = !this.stopping && (connecting || this.jobs.relinking);
-    if (absence && !mayReturn && size > 0) throw new Error(`${absence}; 0 of ${size} bytes were written`);
+    if (absence && !mayReturn && size > 0) throw new Unavailable(`${absence}; 0 of ${size} bytes were written`);
     this.jobs.check(count, size);
   }
 

@@ -1,0 +1,37 @@
+/** One action on several displays. */
+import type { Action, Sender } from "../../lib/actions";
+import { describe, messageOf, Unavailable } from "../../lib/common/errors";
+import type { Result } from "../../lib/display";
+import { badSetting, type Member, registry, statusOf } from "./registry";
+
+/** The result of a display that could not take a message which was good. */
+export type Failure = Omit<Result, "outcome"> & { outcome: "failed"; error: string };
+export type Results = Record<string, Result | Failure>;
+
+function failureOf(member: Member, error: unknown): Failure {
+  const { lines } = statusOf(member);
+  return { outcome: "failed", error: messageOf(error), bytes: Buffer.alloc(0), lines, replaced: [] };
+}
+
+function prepare(member: Member, action: Action, sender: Sender): () => Promise<Result | Failure> {
+  const failed = (error: unknown): Promise<Failure> => Promise.resolve(failureOf(member, error));
+  if (!member.display) return () => failed(badSetting(member.fault));
+  try {
+    const commit = action(member.display, sender);
+    return () => commit().catch(failed);
+  } catch (error) {
+    if (error instanceof Unavailable) return () => failed(error);
+    throw new Error(`display ${describe(registry.keyOf(member))}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+/**
+ * Every display is asked before any is changed, so a payload that one of them refuses throws and changes nothing. What
+ * is wrong with a display itself only shows in its own result.
+ */
+export function broadcast(members: readonly Member[], action: Action, sender: Sender): Promise<Results> {
+  const commits = members.map((member) => [registry.keyOf(member), prepare(member, action, sender)] as const);
+  return Promise.all(commits.map(async ([key, commit]) => [key, await commit()] as const)).then(
+    Object.fromEntries<Result | Failure>,
+  );
+}
