@@ -1,8 +1,17 @@
 import { type Bag, type Fields, isBlank } from "../common/fields";
 import * as read from "../common/values";
 import type { Commit, Display } from "../display";
-import { ALERT_SECONDS, type NOTICE, OPTIONS, type Options, type OptionTable, type PLACEMENT } from "../options";
-import { type Content, type Placement, type Region, wholeLines } from "../scene";
+import {
+  ALERT_SECONDS,
+  type FIELD,
+  type NOTICE,
+  OPTIONS,
+  type Options,
+  type OptionTable,
+  type PLACEMENT,
+  type Widths,
+} from "../options";
+import type { Area, Content, Placement } from "../scene";
 
 /** The node that a message came through, as an action sees it. */
 export interface Sender {
@@ -45,11 +54,18 @@ export function readNoticePlacement(
   };
 }
 
-/** The whole lines that the option `line` names. */
-export function linesNamed(line: number | "all", widths: readonly number[]): Region[] {
-  const lines = wholeLines(widths);
-  return line === "all" ? lines : lines.slice(line - 1, line);
+export const hasField = (options: Options<typeof FIELD>): boolean => options.has("column") || options.has("width");
+
+/** The place that `line` and the options `column` and `width` name. Throws if the column is not on that line. */
+export function readArea(options: Options<typeof FIELD>, line: number | "all", widths?: Widths): Area {
+  const index = line === "all" ? undefined : line - 1;
+  if (!hasField(options)) return { line: index };
+  const column = options.get("column", widths && (index === undefined ? widths : widths.slice(index, index + 1)));
+  return { line: index, start: (column ?? 1) - 1, width: options.get("width") };
 }
+
+export const NO_FIELD_ON_DEVICE =
+  "column and width are not used with engine device, since the display decides the place";
 
 const NODE_OF_OPTION = new Map(
   Object.entries(OPTIONS)

@@ -3,8 +3,8 @@ import { languageOf, localeWithData } from "../common/locale";
 import * as read from "../common/values";
 import { type Hardware, titleOf } from "../display";
 import { CLOCK, Options } from "../options";
-import type { Region } from "../scene";
-import { type ActionReader, linesNamed, readPlacement, warnOfIdleFields } from "./action";
+import { type Region, regionsIn } from "../scene";
+import { type ActionReader, hasField, NO_FIELD_ON_DEVICE, readArea, readPlacement, warnOfIdleFields } from "./action";
 import { unwrap } from "./payload";
 
 function stops(value: unknown): boolean {
@@ -15,7 +15,7 @@ export const readClock: ActionReader = (value, properties) => {
   const given = unwrap(value);
   const options = new Options(CLOCK, properties, read.isRecord(given) ? given : undefined);
   const regionsOn = ({ widths }: Hardware): Region[] =>
-    linesNamed(Math.min(options.get("line", widths), widths.length), widths);
+    regionsIn(readArea(options, Math.min(options.get("line", widths), widths.length), widths), widths);
   const placement = readPlacement(options);
   if (stops(given)) {
     return (display, { owner }) => {
@@ -26,6 +26,7 @@ export const readClock: ActionReader = (value, properties) => {
 
   const [format, timezone, ownLocale] = [options.get("format"), options.get("timezone"), options.get("locale")];
   const [align, engine] = [options.get("align"), options.get("engine")];
+  const inField = hasField(options) || undefined;
 
   return (display, sender) => {
     const { hardware, settings } = display;
@@ -36,10 +37,11 @@ export const readClock: ActionReader = (value, properties) => {
     if (engine === "device") {
       if (!hardware.profile.commands.setTime)
         throw new InputError(`${titleOf(hardware)} has no clock of its own; use engine host`);
+      if (inField) sender.warnOnce(NO_FIELD_ON_DEVICE);
       return display.prepareAnimation({ kind: "clock", timezone, line: regions[0]?.line ?? 0, owner, ...placement });
     }
     const language = ownLocale && languageOf(locale);
     return () =>
-      display.show({ kind: "clock", format, locale, timezone, align, regions, language, owner, ...placement });
+      display.show({ kind: "clock", format, locale, timezone, align, inField, regions, language, owner, ...placement });
   };
 };

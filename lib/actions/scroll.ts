@@ -4,7 +4,14 @@ import * as read from "../common/values";
 import { type Hardware, titleOf } from "../display";
 import { Options, SCROLL } from "../options";
 import * as scene from "../scene";
-import { type ActionReader, linesNamed, readNoticePlacement, warnOfIdleFields } from "./action";
+import {
+  type ActionReader,
+  hasField,
+  NO_FIELD_ON_DEVICE,
+  readArea,
+  readNoticePlacement,
+  warnOfIdleFields,
+} from "./action";
 import { unwrap } from "./payload";
 
 function readText(given: unknown): string {
@@ -35,7 +42,8 @@ function checkOwnMarquee(
 export const readScroll: ActionReader = (value, properties) => {
   const given = unwrap(value);
   const options = new Options(SCROLL, properties, read.isRecord(given) ? given : { text: given });
-  const regionsOn = ({ widths }: Hardware): scene.Region[] => linesNamed(options.get("line", widths), widths);
+  const regionsOn = ({ widths }: Hardware, height?: number): scene.Region[] =>
+    scene.regionsIn(readArea(options, options.get("line", widths), widths), widths, height);
   const placement = readNoticePlacement(options);
   const { notice } = placement;
   const content = options.fields.own("text");
@@ -60,16 +68,18 @@ export const readScroll: ActionReader = (value, properties) => {
     align: options.get("align"),
     repeat: repeat || undefined,
   } as const;
+  const isSideways = marquee.direction === "left" || marquee.direction === "right";
   const engine = options.get("engine");
   if (engine === "device" && notice)
     throw new InputError("the display's own marquee cannot be a notice; use engine host");
 
   return (display, sender) => {
     const { owner } = sender;
-    const regions = regionsOn(display.hardware);
+    const regions = regionsOn(display.hardware, isSideways && engine === "host" ? marquee.lines.length : undefined);
     warnOfIdleFields(options.fields, SCROLL, sender);
     if (engine === "device") {
       checkOwnMarquee(display.hardware, regions, marquee.direction, repeat);
+      if (hasField(options)) sender.warnOnce(NO_FIELD_ON_DEVICE);
       const line = regions[0]?.line ?? 0;
       return display.prepareAnimation({ kind: "marquee", text, once: repeat === 1, line, owner, ...placement });
     }

@@ -2,25 +2,39 @@ import { InputError, refuse } from "../common/errors";
 import { Fields } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
-import { titleOf } from "../display";
+import { type Hardware, titleOf } from "../display";
 import { formatNumber, toDecimal } from "../money";
 import { LARGEST, Options, TEXT } from "../options";
 import * as scene from "../scene";
-import { type ActionReader, linesNamed, readNoticePlacement, warnOfIdleFields } from "./action";
+import { type ActionReader, readArea, readNoticePlacement, type Sender, warnOfIdleFields } from "./action";
 import { unwrap } from "./payload";
 
 type Part = string | number | bigint;
 /** A line as it was given. Numbers wait for the display's locale. */
-type GivenLine = Part | { left: Part; right: Part };
+export type GivenLine = Part | { left: Part; right: Part } | scene.Level;
+
+const isBar = (line: GivenLine): line is scene.Level => typeof line === "object" && "bar" in line;
 
 const TEXT_FORMS =
-  "a string, a number, an array of lines, or an object with text, lines, line1, line2 or left and right";
+  "a string, a number, an array of lines, or an object with text, lines, line1, line2, left and right, or bar";
 
 const part: read.Reader<Part> = (value, name) => {
   if (value === null || value === undefined) return "";
   const text = read.text(value, name);
   return typeof value === "number" || typeof value === "bigint" ? value : text;
 };
+
+const percent = read.number(0, 100);
+
+function barLine(fields: Fields, name: string): GivenLine | undefined {
+  const given = fields.own("bar");
+  if (given === undefined) return undefined;
+  return { bar: percent(typeof given === "string" ? given.replace(/(?<=\d) ?%$/, "") : given, `${name}bar`) };
+}
+
+function objectLine(fields: Fields, name: string): GivenLine | undefined {
+  return splitLine(fields, name) ?? barLine(fields, name);
+}
 
 function splitLine(fields: Fields, name: string): GivenLine | undefined {
   const [left, right] = [fields.own("left"), fields.own("right")];
@@ -29,10 +43,11 @@ function splitLine(fields: Fields, name: string): GivenLine | undefined {
 }
 
 const givenLine: read.Reader<GivenLine> = (value, name) =>
-  (read.isRecord(value) ? splitLine(new Fields(value), `${name}.`) : part(value, name)) ??
-  refuse(name, "a string, a number or {left, right}", value);
+  (read.isRecord(value) ? objectLine(new Fields(value), `${name}.`) : part(value, name)) ??
+  refuse(name, "a string, a number or {left, right}, or {bar} for a level", value);
 
 function lengthOf(line: GivenLine): number {
+  if (isBar(line)) return 0;
   if (typeof line === "object") return lengthOf(line.left) + lengthOf(line.right);
   const text = String(line);
   return /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
@@ -73,10 +88,13 @@ function readLines(fields: Fields, line: number | "all"): GivenLine[] {
   const split = splitLine(fields, "");
   if (split) return [split];
   if (fields.own("text") === null || fields.own("lines") === null) return [];
+  const bar = barLine(fields, "");
+  if (bar) return [bar];
   throw new InputError(`the payload has no text; it must be ${TEXT_FORMS}`);
 }
 
-function written(line: GivenLine, decimals: number | undefined, locale: string): scene.TextLine {
+export function written(line: GivenLine, decimals: number | undefined, locale: string): scene.TextLine | scene.Level {
+  if (isBar(line)) return line;
   const asNumber = (value: Part): string | undefined => {
     const decimal = typeof value !== "string" || decimals !== undefined ? toDecimal(value) : undefined;
     if (decimal === undefined) return typeof value === "string" ? undefined : String(value);
@@ -91,47 +109,56 @@ function written(line: GivenLine, decimals: number | undefined, locale: string):
 
 type TextOptions = Options<typeof TEXT>;
 
-function field({ line, width }: scene.Region, options: TextOptions): scene.Region {
-  const start = (options.get("column", [width]) ?? 1) - 1;
-  return { line, start, width: Math.min(options.get("width") ?? width, width - start) };
+/** The lines of a payload, whose fields `options` holds. */
+export function readGivenLines(given: unknown, options: TextOptions): GivenLine[] {
+  const lines = read.isRecord(given)
+    ? readLines(options.fields, options.get("line"))
+    : givenLines(given, "the payload");
+  // One more line than any glass has, and that one only if anything is lost, so that the rest costs nothing.
+  const extra = lines.slice(LARGEST.lines).find((line) => typeof line !== "string" || line.trim());
+  return lines.slice(0, LARGEST.lines).concat(extra ?? []);
 }
 
-function regionsOf(options: TextOptions, lines: number, widths: readonly number[]): scene.Region[] {
-  const regions = linesNamed(options.get("line", widths), widths);
-  if (!options.has("column") && !options.has("width")) return regions;
-  // A field with no line named is as tall as its text, so that it leaves the rest of the screen alone.
-  return regions.slice(0, Math.max(lines, 1)).map((region) => field(region, options));
+/** Warns once of what a payload asks for in vain. */
+export function warnOfText(options: TextOptions, lines: readonly GivenLine[], sender: Sender): void {
+  if (options.fields.own("bar") !== undefined && !lines.some(isBar)) {
+    sender.warnOnce('the payload has text, so its bar is not used; to show both, send ["Loading", {"bar": 50}]');
+  }
+}
+
+export function warnOfReverse(hardware: Hardware, sender: Sender): void {
+  if (!hardware.profile.commands.reverse)
+    sender.warnOnce(`${titleOf(hardware)} cannot reverse text, so it is shown plain`);
 }
 
 export const readText: ActionReader = (value, properties) => {
   const given = unwrap(value);
   if (given === undefined || typeof given === "boolean") refuse("the payload", TEXT_FORMS, given);
   const options = new Options(TEXT, properties, read.isRecord(given) ? given : undefined);
-  const givenText = read.isRecord(given)
-    ? readLines(options.fields, options.get("line"))
-    : givenLines(given, "the payload");
+  const kept = readGivenLines(given, options);
   const decimals = options.get("decimals");
   const layout = { align: options.get("align"), overflow: options.get("overflow") };
   const [blink, reverse] = [options.get("blink"), options.get("reverse")];
   const { layer, duration, notice } = readNoticePlacement(options);
-  // One more line than any glass has, and that one only if anything is lost, so that the rest costs nothing.
-  const extra = givenText.slice(LARGEST.lines).find((line) => typeof line !== "string" || line.trim());
-  const kept = givenText.slice(0, LARGEST.lines).concat(extra ?? []);
-  let last: { locale: string; lines: scene.TextLine[] } | undefined;
+  let last: { locale: string; lines: (scene.TextLine | scene.Level)[] } | undefined;
 
   return (display, sender) => {
     const { hardware, settings } = display;
-    const { locale } = settings;
+    const [{ locale }, { widths }] = [settings, hardware];
     if (last?.locale !== locale) last = { locale, lines: kept.map((line) => written(line, decimals, locale)) };
-    const text = scene.layOutText(last.lines, regionsOf(options, kept.length, hardware.widths), layout, display.trial);
-    if (notice && !text.lines.some(Boolean)) return () => display.removeNotice(notice.name, sender.owner);
+    const regions = scene.regionsIn(readArea(options, options.get("line", widths), widths), widths, kept.length);
+    const pieces = scene.layOutLines(last.lines, regions, layout, display.trial);
+    const [first] = pieces;
+    if (notice && first.kind === "text" && !first.lines.some(Boolean))
+      return () => display.removeNotice(notice.name, sender.owner);
     if (notice) display.checkNotice(notice.name);
     return () => {
       warnOfIdleFields(options.fields, TEXT, sender);
-      if (reverse && !hardware.profile.commands.reverse) {
-        sender.warnOnce(`${titleOf(hardware)} cannot reverse text, so it is shown plain`);
-      }
-      return display.show(Object.assign(text, { layer, duration, notice, blink, reverse, owner: sender.owner }));
+      warnOfText(options, kept, sender);
+      if (reverse) warnOfReverse(hardware, sender);
+      const placement = { layer, duration, notice, blink, reverse, owner: sender.owner };
+      const beside = pieces.length > 1 ? pieces.slice(1).map((piece) => ({ ...piece, ...placement })) : undefined;
+      return display.show(Object.assign(first, placement), beside);
     };
   };
 };

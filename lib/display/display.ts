@@ -129,8 +129,10 @@ export class Display {
     return this.renderer.trial;
   }
 
-  show(content: Content): Promise<Result> {
+  /** `beside`: more content of the same message, in other cells. */
+  show(content: Content, beside?: readonly Content[]): Promise<Result> {
     return this.change(content.owner, () => {
+      if (beside) for (const other of beside) this.renderer.scene.put(other, this.clock.now());
       const entry = this.renderer.scene.put(content, this.clock.now());
       return { layer: content.layer, entry, claim: content.notice ? "interrupts" : "ends" };
     });

@@ -8,6 +8,7 @@ export { BRIGHTNESS_FORMS, levelIn } from "./device";
 export { connectionKind } from "./display";
 export { type Accepts, boolean, integer, type Option, type OptionTable, type Rule, type Widths } from "./option";
 export { ALERT_SECONDS, LARGEST, notice as NOTICE, placement as PLACEMENT } from "./shared";
+export { FIELD } from "./screens";
 export { Options } from "./values";
 export { BRIGHTNESS, CHAR, CLOCK, COMMAND, DISPLAY, PRINTER, SALE, SCROLL, STATUS, TEXT };
 

@@ -9,15 +9,23 @@ import { align, currency, engine, LARGEST, line, lineOrAll, locale, notice, plac
 
 const columnUpTo = byNumber((count) => integer(1, count));
 
-export const TEXT = {
-  line: { ...lineOrAll, default: "all", about: "`all` replaces every line. A number keeps the other lines" },
+export const FIELD = {
   column: {
     ...columnUpTo(LARGEST.columns),
     on: (widths: Widths) => columnUpTo(Math.max(...widths)),
     otherwise: "1",
-    about: "With `column` or `width`, only that field is replaced. With `line: all`, on as many lines as the text has",
+    about: "With `column` or `width`, it uses only that field, and the rest of the line stays",
   },
   width: { ...columnUpTo(LARGEST.columns), otherwise: "to the line's end", about: "The cells of the field" },
+} satisfies OptionTable;
+
+export const TEXT = {
+  line: { ...lineOrAll, default: "all", about: "`all` replaces every line. A number keeps the other lines" },
+  column: {
+    ...FIELD.column,
+    about: "With `column` or `width`, only that field is replaced. With `line: all`, on as many lines as the text has",
+  },
+  width: FIELD.width,
   align: { ...align, default: "left", about: "Where the text stands in its line or field" },
   overflow: {
     ...words(OVERFLOWS),
@@ -52,6 +60,7 @@ export const SALE = {
 
 export const SCROLL = {
   line: { ...lineOrAll, default: 1, about: "Where it runs" },
+  ...FIELD,
   direction: {
     ...words(DIRECTIONS),
     default: "left",
@@ -90,7 +99,8 @@ export const CLOCK = {
   },
   locale: { ...locale, otherwise: "the display's", about: "For the names of days and months" },
   line: { ...line, default: 2, about: "Where it stands" },
-  align: { ...align, default: "center", about: "Where it stands in its line" },
+  ...FIELD,
+  align: { ...align, default: "center", about: "Where it stands in its line or field" },
   engine,
   ...placement,
 } satisfies OptionTable;

@@ -1,8 +1,10 @@
-import { graphemes } from "../text";
+import { graphemes, type Letter } from "../text";
 import type { ClockFace } from "./content";
 import { type DatePattern, datePattern } from "../time";
 import type { Kind } from "./kind";
 import { cellsOf, fit, goesOn } from "./layout";
+import { hashes } from "./text-line";
+import { wholeEnd } from "./whole-numbers";
 
 /** What a clock shows, kept until its next tick. */
 class Hands {
@@ -21,6 +23,11 @@ class Hands {
     if (tick !== this.shown.tick) this.shown = { tick, text: graphemes(this.pattern.format(tick * this.tick)) };
     return this.shown.text;
   }
+
+  /** The text at another time, which is not kept. */
+  textThen(wall: number): readonly string[] {
+    return graphemes(this.pattern.format(wall));
+  }
 }
 
 const running = new WeakMap<ClockFace, Hands>();
@@ -31,14 +38,24 @@ function handsOf(face: ClockFace): Hands {
   return hands;
 }
 
+/** Without the number that would be cut, since `10:4` is another time. */
+function shortened(cells: Letter[], width: number): Letter[] {
+  const kept = cells.slice(0, wholeEnd(cells, width));
+  return goesOn(kept, 0) ? kept : hashes(width);
+}
+
 export const clock: Kind<ClockFace> = {
-  draw(content, setter, { wall }) {
-    const text = handsOf(content).textAt(wall);
+  draw(content, setter, { wall, elapsed }) {
+    const hands = handsOf(content);
+    const text = hands.textAt(wall);
     let cut = false;
     const rows = content.regions.map(({ line, width }) => {
       const cells = cellsOf(setter, text, line);
-      cut ||= goesOn(cells, width);
-      return fit(cells, width, content.align);
+      if (!goesOn(cells, width)) return fit(cells, width, content.align);
+      cut = true;
+      // A whole line that was too long from the start is cut like text, and its message was told of that.
+      const likeText = !content.inField && goesOn(cellsOf(setter, hands.textThen(wall - elapsed), line), width);
+      return fit(likeText ? cells : shortened(cells, width), width, content.align);
     });
     return { rows, cut };
   },

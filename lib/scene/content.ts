@@ -9,6 +9,13 @@ export interface Region {
   width: number;
 }
 
+/** Where a message goes, on a glass of any size: a line or all lines, and whole or as a field. */
+export interface Area {
+  line?: number;
+  start?: number;
+  width?: number;
+}
+
 export interface TextLine {
   left: string;
   /** It stands before `left`, and is left out where it would be cut. */
@@ -53,9 +60,21 @@ export interface ClockFace {
   /** The host's, if absent. */
   timezone?: string;
   align: Alignment;
+  /** Its message gave it a field, and not a whole line. */
+  inField?: boolean;
 }
 
-export type Figure = Text | Marquee | ClockFace;
+export interface Bar {
+  kind: "bar";
+  percent: number;
+}
+
+/** A line that is to be a bar. */
+export interface Level {
+  bar: number;
+}
+
+export type Figure = Text | Marquee | ClockFace | Bar;
 
 export interface Notice {
   name: string;

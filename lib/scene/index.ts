@@ -1,11 +1,12 @@
 export type * from "./content";
 export type { Setter } from "./kind";
 export { isMoving } from "./kinds";
-export { splitLines, textLine, wholeLines } from "./lines";
+export { regionsIn, splitLines, textLine, wholeLines } from "./lines";
 export { layOutMarquee } from "./marquee";
 export { Memo } from "./memo";
 export { type Sale, saleLines } from "./sale";
 export { LABEL_NAMES, type Labels, labelsFor } from "./sale-labels";
 export { endOf, entryAt, passingIn, type Picture, remains, Scene } from "./scene";
+export { isLevel, layOutLines } from "./screen";
 export { type Entry, holdsAny, type Span } from "./sheet";
 export { layOutText, type Trial } from "./text";

@@ -4,6 +4,8 @@ import type { Figure, Region } from "./content";
 /** How text becomes cells on one display. */
 export interface Setter {
   spell: Speller;
+  /** Whether a character shows as it is. */
+  has: (char: string) => boolean;
   /** For each line, the characters that join the cell before them. */
   marks: readonly string[];
 }

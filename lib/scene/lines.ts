@@ -1,4 +1,4 @@
-import type { Region, TextLine } from "./content";
+import type { Area, Region, TextLine } from "./content";
 
 /** A text's lines. A newline at its end starts no line. */
 export function splitLines(text: string): string[] {
@@ -18,4 +18,18 @@ export function textLine(given: string): TextLine {
 
 export function wholeLines(widths: readonly number[]): Region[] {
   return widths.map((width, line) => ({ line, start: 0, width }));
+}
+
+/**
+ * The regions of an area, as far as the glass has them. A field with no line is only `height` lines tall, so that it
+ * leaves the rest of the screen alone.
+ */
+export function regionsIn({ line, start, width }: Area, widths: readonly number[], height = Infinity): Region[] {
+  const lines = line === undefined ? wholeLines(widths) : wholeLines(widths).slice(line, line + 1);
+  if (start === undefined && width === undefined) return lines;
+  const from = start ?? 0;
+  return lines
+    .slice(0, Math.max(height, 1))
+    .map((whole) => ({ line: whole.line, start: from, width: Math.min(width ?? Infinity, whole.width - from) }))
+    .filter((field) => field.width > 0);
 }

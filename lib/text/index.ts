@@ -1,3 +1,4 @@
+export { BAR_CHARS, FULL_BLOCK, PARTIAL_BLOCKS } from "./bar";
 export { BLANK_CELL, type Cell, encodeLetters, romCode } from "./cells";
 export { fontCharacters, glyphFor } from "./font";
 export { graphemes } from "./graphemes";
@@ -6,5 +7,5 @@ export { glyphLayoutsOf, type Repertoire, repertoireOf, type RepertoireSettings,
 export { type Allotment, samePattern, type Slot } from "./slots";
 export { BLANK, type Letter, lossesOf, type Replacement, textOf } from "./letters";
 export type { Speller } from "./spell";
-export { chooseTypeface, draftSpeller, type TypeCase, type Typeface } from "./typeface";
+export { chooseTypeface, draftHas, draftSpeller, type TypeCase, type Typeface } from "./typeface";
 export { visualOrder } from "./visual-order";

@@ -1,4 +1,5 @@
 import type { Pattern } from "../common/pattern";
+import { partialBlockFor } from "./bar";
 import { glyphFor } from "./font";
 import type { Pair } from "./pairs";
 import type { Repertoire } from "./repertoire";
@@ -10,6 +11,7 @@ export interface Typeface {
   /** The characters that are shown by a downloaded glyph. */
   drawn: ReadonlyMap<string, Pattern>;
   spell: Speller;
+  has: (char: string) => boolean;
   /** Everything that was asked for is there, so the draft stands. */
   complete: boolean;
 }
@@ -24,6 +26,14 @@ export interface TypeCase {
 
 function fontGlyph({ usesFont }: Repertoire, char: string): Pattern | undefined {
   return usesFont ? glyphFor(char) : undefined;
+}
+
+const glyphOrBlock = (repertoire: Repertoire, char: string): Pattern | undefined =>
+  fontGlyph(repertoire, char) ?? (repertoire.usesFont ? partialBlockFor(char) : undefined);
+
+/** Whether some page or glyph of the package's own could show a character. */
+export function draftHas(repertoire: Repertoire, char: string): boolean {
+  return repertoire.rom.has(char) || glyphOrBlock(repertoire, char) !== undefined;
 }
 
 /** Spells as though every page and any number of slots could be had at once. */
@@ -62,20 +72,23 @@ function bestPair(repertoire: Repertoire, wanted: readonly string[], current: Pa
 
 /**
  * Chooses a pair and glyphs for the distinct characters of a draft. Scarce slots go to the user's patterns, then to
- * currency signs, then to what `isLoaded` says the device already holds, then in reading order.
+ * currency signs, then to what `isLoaded` says the device already holds, then in reading order. The `spare`
+ * characters come last, in their own order.
  */
 export function chooseTypeface(
   { repertoire, language, defined }: TypeCase,
   wanted: readonly string[],
   current: Pair,
   isLoaded: (char: string) => boolean = () => false,
+  spare: readonly string[] = [],
 ): Typeface {
   const slots = repertoire.glyphs?.slots ?? 0;
   // With a slot for each cell, every character of a screen gets one.
   const room = slots >= repertoire.cells ? Infinity : slots;
   const drawn = new Map<string, Pattern>();
   const draw = (chars: readonly string[], patternOf: (char: string) => Pattern | undefined): void => {
-    const rank = (char: string): number => (CURRENCY.test(char) ? 0 : isLoaded(char) ? 1 : 2);
+    const rank = (char: string): number =>
+      spare.includes(char) ? 3 + spare.indexOf(char) : CURRENCY.test(char) ? 0 : isLoaded(char) ? 1 : 2;
     for (const char of chars.toSorted((a, b) => rank(a) - rank(b))) {
       const pattern = drawn.size < room ? patternOf(char) : undefined;
       if (pattern) drawn.set(char, pattern);
@@ -90,7 +103,7 @@ export function chooseTypeface(
   const pair = bestPair(repertoire, rest, current);
   draw(
     rest.filter((char) => !pair.codes.has(char)),
-    (char) => fontGlyph(repertoire, char),
+    (char) => glyphOrBlock(repertoire, char),
   );
 
   const has = (char: string): boolean => pair.codes.has(char) || drawn.has(char);
@@ -99,6 +112,7 @@ export function chooseTypeface(
     pair,
     drawn,
     spell: speller({ language, has, denied }),
+    has,
     complete: wanted.every((char) => has(char) && !denied(char)),
   };
 }

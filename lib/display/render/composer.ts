@@ -56,7 +56,10 @@ export class Composer {
     const { repertoire } = hardware;
     this.typeCase = { repertoire, language: languageOf(locale), defined };
     this.key = [this.typeCase.language, ...defined.keys()].join("\n");
-    this.draft = this.setter(shared(repertoire, this.key, () => text.draftSpeller(this.typeCase)));
+    this.draft = this.setter(
+      shared(repertoire, this.key, () => text.draftSpeller(this.typeCase)),
+      (char) => text.draftHas(repertoire, char),
+    );
   }
 
   compose(scene: Scene, now: number, wall: number, inForce: InForce): Screen {
@@ -66,8 +69,13 @@ export class Composer {
       if (this.plain?.pair !== inForce.pair) this.plain = this.typeface(NOTHING, inForce);
       return { picture, typeface: this.plain };
     }
-    const typeface = this.typeface(this.charsOf(picture), inForce);
-    return { typeface, picture: typeface.complete ? picture : scene.draw(this.setter(typeface.spell), now, wall) };
+    // Text has the first claim on slots, since a bar can do without.
+    const spare = picture.shown.some(({ entry }) => entry.content.kind === "bar") ? text.BAR_CHARS : undefined;
+    const typeface = this.typeface(this.charsOf(picture), inForce, spare);
+    return {
+      typeface,
+      picture: typeface.complete ? picture : scene.draw(this.setter(typeface.spell, typeface.has), now, wall),
+    };
   }
 
   /** How some texts would be spelled if they were alone on the screen. */
@@ -77,7 +85,8 @@ export class Composer {
     if (texts.every(isPlain)) return this.draft;
     const chars = new Set<string>();
     for (const graphemes of texts) for (const char of this.draftChars(graphemes)) chars.add(char);
-    return this.setter(this.typeface(chars, inForce).spell);
+    const { spell, has } = this.typeface(chars, inForce);
+    return this.setter(spell, has);
   }
 
   /** Still text has the first claim on slots, and a marquee's claim does not change as it moves. */
@@ -105,16 +114,20 @@ export class Composer {
     return pair.codes.has(char) && (this.defined.size === 0 || !this.defined.has(char));
   }
 
-  private typeface(chars: ReadonlySet<string>, { pair, slots }: InForce): text.Typeface {
-    const chosen = text.chooseTypeface(this.typeCase, [...chars], pair, (char) =>
-      slots.some((slot) => slot.char === char),
+  private typeface(chars: ReadonlySet<string>, { pair, slots }: InForce, spare?: readonly string[]): text.Typeface {
+    const chosen = text.chooseTypeface(
+      this.typeCase,
+      [...chars],
+      pair,
+      (char) => slots.some((slot) => slot.char === char),
+      spare,
     );
     const { page, country } = chosen.pair;
     const key = `${this.key}\t${page} ${country}\t${[...chosen.drawn.keys()].sort().join("\n")}`;
     return { ...chosen, spell: shared(this.hardware.repertoire, key, () => chosen.spell) };
   }
 
-  private setter(spell: text.Speller): Setter {
-    return { spell, marks: this.hardware.profile.marks };
+  private setter(spell: text.Speller, has: Setter["has"]): Setter {
+    return { spell, has, marks: this.hardware.profile.marks };
   }
 }
