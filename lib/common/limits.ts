@@ -9,6 +9,7 @@ export const LIMITS = {
   characters: { most: 256, name: "256 defined characters" },
   notices: { most: 100, name: '100 notices on one display; remove one by sending "" with its name' },
   storedWrites: { most: 50, name: "50 stored writes a day to one display, since its EEPROM wears out" },
+  cartLines: { most: 1000, name: "1,000 lines in a cart" },
 } as const;
 
 export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {

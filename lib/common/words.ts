@@ -17,3 +17,16 @@ export type Direction = (typeof DIRECTIONS)[number];
 
 export const PARITIES = ["none", "even", "odd"] as const;
 export const FLOW_CONTROLS = ["none", "rtscts", "dsr"] as const;
+
+/** What `pole-cart` reads: this package's own cart, and the payloads of till systems. */
+export const CART_FORMATS = [
+  "cart",
+  "odoo",
+  "square",
+  "shopify",
+  "stripe",
+  "woocommerce",
+  "erpnext",
+  "clover",
+] as const;
+export type FormatName = (typeof CART_FORMATS)[number];

@@ -23,7 +23,7 @@ export const CART_STATES = ["open", "due", "paid", "cancelled"] as const;
 export interface Cart {
   /** The sale's own id. */
   id?: string;
-  /** Goes up with each change of the sale. */
+  /** Goes up with each change of the sale. It may be a time stamp, so two changes can have the same. */
   version?: number;
   /** When the sale last changed, in milliseconds since 1970. */
   time?: number;
@@ -64,6 +64,8 @@ export interface TillFormat {
   title: string;
   /** Whether a payload is of this format. It never throws. */
   recognises(payload: Bag): boolean;
+  /** A payload that says too little to tell the format, but is right once the user has named it. */
+  acceptsIfNamed?(payload: Bag): boolean;
   /** Throws an InputError that names the field at fault. */
   read(payload: Bag, settings: TillSettings): Cart | NoCart;
 }
