@@ -24,7 +24,12 @@ export function plainRow(text: string): Row {
 }
 
 /** PD2100 manual B.2: the text enters at the right, and starts again once it has left. */
-export function marquee(text: Row, line: number, width: number, { once = false, lasting = false } = {}): Animation {
+export function marquee(
+  text: Row,
+  line: number,
+  width: number,
+  { once = false, lasting = false, rightwards = false } = {},
+): Animation {
   const steps = text.length + width;
   return {
     lasting,
@@ -32,7 +37,8 @@ export function marquee(text: Row, line: number, width: number, { once = false, 
     frame(elapsed) {
       const step = Math.floor(elapsed / STEP_MS);
       const entered = (once ? step : step % steps) + 1;
-      const row = Array.from({ length: width }, (_, column) => text[entered - width + column] ?? BLANK);
+      const first = rightwards ? text.length - entered : entered - width;
+      const row = Array.from({ length: width }, (_, column) => text[first + column] ?? BLANK);
       return [...new Array<undefined>(line), row];
     },
   };
@@ -62,9 +68,10 @@ export function slides(screens: readonly (readonly Row[])[]): Animation {
 }
 
 /** PD2100 manual F.2, US T: at the right of the last line, with seconds. */
-export function clockRow(sinceMidnight: number, width: number): Row {
+export function clockRow(sinceMidnight: number, width: number, twelveHours = false): Row {
   const seconds = Math.floor(sinceMidnight / 1000) % DAY_SECONDS;
-  const fields = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
+  const hour = Math.floor(seconds / 3600);
+  const fields = [twelveHours ? hour % 12 || 12 : hour, (seconds / 60) % 60, seconds % 60];
   return plainRow(
     fields
       .map((field) => String(Math.floor(field)).padStart(2, "0"))

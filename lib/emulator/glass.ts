@@ -26,7 +26,10 @@ function light(cell: Cell, machine: Machine): GlassCell {
   const { rom, repaints } = machine.traits;
   const font = (machine.options.repaints ?? repaints) ? machine.font : cell.font;
   const glyph = glyphOf(rom === "lcd" && code < 0x10 ? code & 7 : code, font);
-  if (!glyph) return { char: charOf(code, font, rom), code, reverse, period, comma };
+  if (!glyph) {
+    const lit = { char: charOf(code, font, rom), code, reverse, period, comma };
+    return cell.blink ? { ...lit, blink: true } : lit;
+  }
   const marks = { period: period || glyph.period === true, comma: comma || glyph.comma === true };
   return { char: UNDEFINED, code, dots: [...glyph.dots], reverse, ...marks };
 }
@@ -36,23 +39,28 @@ function spell({ char, period, comma }: GlassCell): string {
   return comma ? char + "," : char;
 }
 
+const blinksWhole = (cells: readonly GlassCell[] = []): boolean =>
+  cells.some(({ blink }) => blink) && cells.every(({ blink, char }) => blink ?? char === " ");
+
 /** What the customer sees at `now`. */
 export function readGlass(machine: Machine, now: number): Glass {
-  const { customerSide: side, settings, midnight = 0 } = machine;
+  const { customerSide: side, settings, traits, midnight = 0 } = machine;
   const { animation, clockShown } = side;
   const elapsed = Math.max(0, now - (animation?.since ?? now));
   const frame = animation?.frame(elapsed);
-  const clock = clockShown ? clockRow(Math.max(0, now - midnight), side.columns) : undefined;
+  const clock = clockShown ? clockRow(Math.max(0, now - midnight), side.columns, traits.twelveHourClock) : undefined;
   const cells = side.rows.map((row, line) => {
     const shown = frame?.[line] ?? (line === side.rows.length - 1 ? clock : undefined) ?? row;
     return row.map((_, column) => light(shown[column] ?? BLANK, machine));
   });
+  const asleep = now - machine.heardAt >= (settings.screenSaver ?? Infinity);
   return {
     cells,
     lines: cells.map((row) => row.map(spell).join("")),
-    brightness: settings.dark ? 0 : settings.brightness,
-    blinking: [...settings.blinking],
+    brightness: settings.dark || asleep ? 0 : settings.brightness,
+    blinking: settings.blinking.map((on, line) => on || blinksWhole(cells[line])),
     annunciators: [...settings.annunciators].sort((a, b) => a - b),
+    ...(traits.hasLamps && { lamps: [...settings.lamps] }),
     cursor: { line: side.line + 1, column: side.column + 1, visible: settings.cursorVisible },
     moving: clockShown || elapsed < (animation?.duration ?? 0),
   };

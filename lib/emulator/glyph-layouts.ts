@@ -66,6 +66,18 @@ export const GLYPH_LAYOUTS: Readonly<Record<LayoutName, GlyphLayout>> = {
       comma: bit(data[4], 6) === 1,
     }),
   },
+  // Logic Controls LDX manual, and the Posiflex PD2600. Neither says how many glyphs it holds.
+  "packed-bit0": {
+    size: 5,
+    slots: Infinity,
+    decode: (data) =>
+      draw(data, (row, column) => {
+        const dot = row * 5 + column;
+        return bit(data[dot >> 3], dot & 7);
+      }),
+  },
+  // IBM SurePOS: seven rows with the left dot at bit 3, and a closing byte
+  "rows-ibm": { size: 8, slots: 9, decode: (data) => draw(data, (row, column) => bit(data[row], 3 + column)) },
   // LCD manual, Esc C
   rows: { size: 8, slots: 8, decode: (data) => ({ dots: data.map((row) => row & 0x1f), data }) },
 };

@@ -8,6 +8,7 @@ export interface Cell {
   /** The font in force when it was written; a cleared cell has none. */
   readonly font?: Font;
   readonly reverse?: boolean;
+  readonly blink?: boolean;
   readonly period?: boolean;
   readonly comma?: boolean;
 }
@@ -37,6 +38,8 @@ export class Grid {
   readonly windows = new Map<number, Area>();
   /** The CD5220 set's one window, which draws the cursor in, but only in horizontal mode. */
   scrollWindow: Area | undefined;
+  /** For each line, where text goes on once it is full, if not on the line below. */
+  nextLines: readonly (number | undefined)[] | undefined;
   private readonly whole: Area;
   /** In horizontal mode the last cell has been written, so the next character must make room. */
   private atLimit = false;
@@ -92,7 +95,8 @@ export class Grid {
   put(cell: Cell): void {
     if (this.mode !== "horizontal") {
       this.row()[this.column] = cell;
-      return this.right();
+      const next = this.column === this.columns - 1 ? this.nextLines?.[this.line] : undefined;
+      return next === undefined ? this.right() : this.moveTo(0, next);
     }
     const area = this.area();
     if (!contains(area, this.column, this.line)) this.moveTo(area.left, area.top);

@@ -15,6 +15,8 @@ export interface Eeprom {
   glyphs: Glyphs;
   demoText: [Bytes, Bytes];
   demoScreens: Map<number, Cell[][]>;
+  /** Epson's memory switches, by their numbers. */
+  switches: Map<number, number>;
 }
 
 export const emptyEeprom = (): Eeprom => ({
@@ -22,6 +24,7 @@ export const emptyEeprom = (): Eeprom => ({
   glyphs: NO_GLYPHS,
   demoText: [[], []],
   demoScreens: new Map(),
+  switches: new Map(),
 });
 
 /** One face of the display: its cells, and what is shown over them. */
@@ -31,14 +34,17 @@ class Side extends Grid {
 }
 
 /** What a reset returns to its power-up value. */
-function powerUpSettings({ widths, cursorVisible = false }: FullTraits) {
+function powerUpSettings({ widths, cursorVisible = false, dark = false, screenSaver }: FullTraits) {
   return {
     brightness: 4,
-    dark: false,
+    dark,
+    screenSaver,
     blinking: widths.map(() => false),
     annunciators: new Set<number>(),
     cursorVisible,
     reverse: false,
+    blinkCharacters: false,
+    lamps: [] as readonly string[],
     /** The codes in the PD2100's two slots; a deletion leaves the other where it is. */
     glyphSlots: [] as number[],
     /** ADM: counted from the right of the upper line. */
@@ -46,12 +52,18 @@ function powerUpSettings({ widths, cursorVisible = false }: FullTraits) {
     // PD2100 manual C.2: a bare 09 or 0A scrolls at power-up, even where text does not.
     tabScrolls: true,
     feedScrolls: true,
+    /** IBM: its own mode, in place of the Logic Controls mode that it starts in. */
+    ibmMode: false,
+    /** Settings go to the EEPROM: Epson's user setting mode, and Matrix Orbital's "remember". */
+    storing: false,
   };
 }
 
 /** The display's memory, on which commands act. */
 export class Machine {
   now = 0;
+  /** When the last byte came. */
+  heardAt = 0;
   eeprom = emptyEeprom();
   reply: number[] = [];
 
@@ -62,6 +74,8 @@ export class Machine {
   /** The last plain cell of each code, used again so that a busy display makes no garbage. */
   private readonly plainCells = new Array<Cell>(0x100).fill(BLANK);
   deaf!: boolean;
+  /** Bytes are lost until this time, while a self-test runs. */
+  busyUntil!: number;
   /** The time at which the device's clock read 00:00:00. */
   midnight: number | undefined;
 
@@ -97,6 +111,7 @@ export class Machine {
     this.emulation = emulation;
     this.attention = this.traits.attention ?? [];
     this.deaf = false;
+    this.busyUntil = -Infinity;
     this.midnight = undefined;
     this.reset();
   }
@@ -108,7 +123,7 @@ export class Machine {
     this.stringMode = false;
     this.font = {
       country: options.country ?? "usa",
-      page: options.codePage ?? (traits.rom ? undefined : "cp437"),
+      page: options.codePage ?? traits.page ?? (traits.rom ? undefined : "cp437"),
       ...eeprom.characterSet,
       glyphs: NO_GLYPHS,
       glyphsSelected: !traits.switchesGlyphs,
@@ -134,7 +149,8 @@ export class Machine {
 
   cell(code: number, marks?: Marks): Cell {
     const { font } = this;
-    const { reverse } = this.settings;
+    const { reverse, blinkCharacters } = this.settings;
+    if (blinkCharacters) return { code, font, blink: true };
     if (marks ?? reverse) return { code, font, reverse, period: marks?.period, comma: marks?.comma };
     if (this.plainCells[code]?.font !== font) this.plainCells[code] = { code, font };
     return this.plainCells[code];
@@ -142,6 +158,7 @@ export class Machine {
 
   put(code: number, marks?: Marks): void {
     this.grid.put(this.cell(code, marks));
+    if (this.traits.textShowsCursor) this.settings.cursorVisible = true;
     this.yieldClock();
   }
 
@@ -164,6 +181,7 @@ export class Machine {
 
   /** A byte has arrived. */
   interrupt(): void {
+    this.heardAt = this.now;
     if (this.grid.animation && !this.grid.animation.lasting) this.animate(undefined);
   }
 
@@ -180,7 +198,10 @@ export class Machine {
   }
 
   private newSide(): Side {
-    return new Side(this.traits.mode ?? "overwrite", this.traits.widths);
+    const { mode = "overwrite", widths, staysOnLine } = this.traits;
+    const side = new Side(mode, widths);
+    if (staysOnLine) side.nextLines = [...widths.keys()];
+    return side;
   }
 
   /** PD2100 manual F.2, US T; assumed of the other models. */

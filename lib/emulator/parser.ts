@@ -47,6 +47,7 @@ export class Parser {
   private take(byte: number): void {
     const { machine, branch } = this;
     if (machine.deaf) return this.teller?.loose("printer", byte);
+    if (machine.now < machine.busyUntil) return this.drop("ignored", [byte]);
     if (branch?.command) return this.takeArgument(branch.command, byte);
 
     const next = (branch ?? this.root())?.next[byte];
@@ -81,10 +82,13 @@ export class Parser {
 
   private takeLoose(byte: number): void {
     const { machine } = this;
-    const { looseBytes, rom } = machine.traits;
+    const { looseBytes, rom, showsControl } = machine.traits;
     if (machine.peripheral === "printer" || looseBytes === "printed") return this.teller?.loose("printer", byte);
     // The LCD keeps its glyphs at 00-07 and again at 08-0F, where commands have not taken the code.
-    const shows = byte >= 0x20 || ((rom === "lcd" || machine.layout === GLYPH_LAYOUTS.rows) && byte < 0x10);
+    const shows =
+      byte >= 0x20 ||
+      (showsControl?.(byte, machine.settings) ??
+        ((rom === "lcd" || machine.layout === GLYPH_LAYOUTS.rows) && byte < 0x10));
     if (looseBytes === "dropped" || !shows) return this.drop("unknown", [byte]);
     if (machine.stringMode) return this.drop("ignored", [byte]);
 
@@ -118,14 +122,16 @@ export class Parser {
     const { machine, teller } = this;
     const args = this.args.length > 0 ? this.args : NO_ARGUMENTS;
     const bytes = this.release();
-    const name = typeof command.name === "string" ? command.name : command.name(machine);
-    if (machine.stringMode && !command.inStringMode) return this.drop("ignored", bytes, name);
+    const name = typeof command.name === "string" ? command.name : command.name(machine, args);
+    const blocked = (machine.stringMode && !command.inStringMode) || command.heard?.(machine) === false;
+    if (blocked) return this.drop("ignored", bytes, name);
 
+    const stored = typeof command.stored === "function" ? command.stored(machine, args) : command.stored;
     const printed = machine.peripheral === "both" && !command.routes;
     const wasRecording = machine.macro.recording;
     machine.run(command.run, args);
     if (wasRecording) machine.macro.record((spare) => spare.run(command.run, args));
-    teller?.whole(printed ? "printer" : "command", bytes, printed ? "" : name, command.stored);
+    teller?.whole(printed ? "printer" : "command", bytes, printed ? "" : name, stored);
   }
 
   private drop(kind: "unknown" | "ignored", bytes: Bytes, name = ""): void {

@@ -7,12 +7,14 @@ export type Verdict = "more" | "done" | "ended" | "invalid";
 export type Syntax = (args: Bytes, machine: Machine) => Verdict;
 
 export interface Command {
-  name: string | ((machine: Machine) => string);
+  name: string | ((machine: Machine, args: Bytes) => string);
   /** Absent where the command is its code alone. */
   syntax?: Syntax;
   run: (machine: Machine, args: Bytes) => void;
   /** It writes the EEPROM. */
-  stored?: boolean;
+  stored?: boolean | ((machine: Machine, args: Bytes) => boolean);
+  /** The display hears it only in some of its modes. */
+  heard?: (machine: Machine) => boolean;
   /** String mode does not block it. */
   inStringMode?: boolean;
   /** It chooses where bytes go, so the display hears it during pass-through and the printer never does. */

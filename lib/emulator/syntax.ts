@@ -74,6 +74,8 @@ export function closedBy(closer: number, syntax?: Syntax): Syntax {
   };
 }
 
+export const ascii = (text: string): number[] => Array.from(text, (char) => char.charCodeAt(0));
+
 /** A text argument without its terminator. */
 export function characters(args: Bytes): number[] {
   return args.filter((byte) => byte >= 0x20);

@@ -1,3 +1,4 @@
+import type { CodePage } from "../codepages";
 import type { LayoutName } from "./glyph-layouts";
 import type { Mode } from "./grid";
 
@@ -5,10 +6,22 @@ import type { Mode } from "./grid";
 export interface Traits {
   /** What becomes of a byte outside any command; by default a character is shown. */
   looseBytes?: "dropped" | "printed";
+  /** Whether a code below 20 that is no command takes a cell. */
+  showsControl?: (code: number, settings: { ibmMode: boolean }) => boolean;
   attention?: readonly [number, number];
   /** At power-up; overwrite mode and no cursor by default. */
   mode?: Mode;
   cursorVisible?: boolean;
+  dark?: boolean;
+  page?: CodePage;
+  /** The glass goes dark after this many milliseconds without a byte, until a command stops that. */
+  screenSaver?: number;
+  /** After a full line the cursor returns to the start of that line. */
+  staysOnLine?: boolean;
+  /** Every character that is written shows the cursor again. */
+  textShowsCursor?: boolean;
+  twelveHourClock?: boolean;
+  hasLamps?: boolean;
   /** The cells of each line, where they differ from the model's. */
   widths?: readonly number[];
   glyphLayout?: LayoutName;

@@ -13,7 +13,7 @@ export interface EmulatorOptions {
   /** A clone's own select byte for `codePage`. */
   codePageNumber?: number;
   /** How glyph data is read, in place of the profile's own layout. */
-  glyphLayout?: "columns-msb" | "columns-lsb" | "packed-msb" | "packed-lsb" | "rows";
+  glyphLayout?: "columns-msb" | "columns-lsb" | "packed-msb" | "packed-lsb" | "packed-bit0" | "rows" | "rows-ibm";
   /** Whether lit cells change when their page, national set or glyph does. Defaults to true on the PD2100 and the LCD. */
   repaints?: boolean;
   /** Hears every byte exactly once, in order, as soon as its meaning is known. */
@@ -21,7 +21,7 @@ export interface EmulatorOptions {
 }
 
 export interface EmulatorEvent {
-  /** `unknown`: not in this profile's manual, or an argument out of range. `ignored`: a command that string mode blocks. */
+  /** `unknown`: not in this profile's manual, or an argument out of range. `ignored`: not heard in the display's present mode. */
   kind: "command" | "text" | "printer" | "unknown" | "ignored";
   /** The command's name; the characters, for `text`; else empty. */
   name: string;
@@ -39,6 +39,8 @@ export interface GlassCell {
   reverse: boolean;
   period: boolean;
   comma: boolean;
+  /** This character blinks by itself. */
+  blink?: true;
 }
 
 export interface Glass {
@@ -51,6 +53,8 @@ export interface Glass {
   blinking: boolean[];
   /** The lit annunciators' columns, from 1. */
   annunciators: number[];
+  /** On a display that has lamps, those that are lit: price, total, collect, change. */
+  lamps?: string[];
   /** Line and column count from 1. */
   cursor: { line: number; column: number; visible: boolean };
   /** The device's own marquee, clock, macro or demo is running, so the glass changes with time. */

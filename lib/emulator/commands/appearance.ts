@@ -9,6 +9,10 @@ export const setBrightness = (...levels: number[]): Command => ({
   run: ({ settings }, [level = 0]) => (settings.brightness = levels.indexOf(level) + 1),
 });
 
+/** The text is kept while the glass is dark. */
+export const displayOn: Command = { name: "displayOn", run: ({ settings }) => (settings.dark = false) };
+export const displayOff: Command = { name: "displayOff", run: ({ settings }) => (settings.dark = true) };
+
 export const blink: Command = {
   name: "blink",
   syntax: takes(anyByte),

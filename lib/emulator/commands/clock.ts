@@ -31,3 +31,11 @@ export const setTimeInDigits: Command = {
   syntax: takes(digit, lastDigitOfHour, oneOf(0x3a), range(0x30, 0x35), digit, oneOf(CR)),
   run: (machine, args) => showClock(machine, twoDigits(args, 0) * 60 + twoDigits(args, 3)),
 };
+
+const lastDigitOfTwelve: Check = (byte, args, machine) => digit(byte, args, machine) && twoDigits(args, 0) <= 12;
+
+/** hh:mm on a 12-hour clock, with no closing byte. */
+export const setTwelveHourTime: Command = {
+  ...setTimeInDigits,
+  syntax: takes(digit, lastDigitOfTwelve, oneOf(0x3a), range(0x30, 0x35), digit),
+};

@@ -2,7 +2,7 @@ import { type Animation, plainRow, slides, still } from "../animations";
 import type { Machine } from "../machine";
 import type { Command, Table } from "../profile";
 import { type Check, CR, oneOf, takes } from "../syntax";
-import type { DeviceState } from "../types";
+import type { Bytes, DeviceState } from "../types";
 import { cellsOf } from "./text";
 
 export const initialize: Command = { name: "initialize", run: (machine) => machine.reset() };
@@ -39,6 +39,26 @@ const ownScreen = (name: string, animation: (machine: Machine) => Animation): Co
     machine.clear();
     machine.animate(animation(machine));
   },
+});
+
+/** A test of a known length. Bytes that come meanwhile are assumed to be lost. */
+export function runTimedTest(machine: Machine, duration: number): void {
+  const screen = still("SELF TEST");
+  machine.clear();
+  machine.animate({ duration, lasting: true, frame: (elapsed) => (elapsed < duration ? screen.frame(elapsed) : []) });
+  machine.busyUntil = machine.now + duration;
+}
+
+/** A command that changes nothing which the glass or a later command would show. */
+export const unseen = (name: string, ...checks: Check[]): Command => ({
+  name,
+  ...(checks.length > 0 && { syntax: takes(...checks) }),
+  run: () => undefined,
+});
+
+export const query = (name: string, reply: (machine: Machine) => Bytes): Command => ({
+  name,
+  run: (machine) => machine.answer(reply(machine)),
 });
 
 export const selfTest = ownScreen("selfTest", () => still("SELF TEST"));

@@ -32,12 +32,14 @@ export const writeScreen: Command = {
 };
 
 /** CD7220 manual 6.1.1: once stopped, it leaves its line blank and the cursor at the start. Assumed of every set. */
-export const marquee = (syntax: Syntax, { line = 1, lasting = false } = {}): Command => ({
+export const marquee = (syntax: Syntax, { line = 1, lasting = false, rightwards = false } = {}): Command => ({
   name: "marquee",
   syntax,
   run(machine, args) {
     machine.grid.setLine(line - 1);
-    machine.animate(animations.marquee(cellsOf(machine, args), line - 1, machine.grid.columns, { lasting }));
+    machine.animate(
+      animations.marquee(cellsOf(machine, args), line - 1, machine.grid.columns, { lasting, rightwards }),
+    );
   },
 });
 

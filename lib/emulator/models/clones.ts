@@ -1,19 +1,20 @@
-import { defineGlyph, deleteGlyphInSlot, deleteGlyphs, useGlyphs } from "../commands/glyphs";
+import { defineGlyph, deleteGlyphInSlot, deleteGlyphs } from "../commands/glyphs";
 import type { LayoutName } from "../glyph-layouts";
 import { extend, type Model, type Table } from "../profile";
 import { CD5220_GLYPHS } from "../sets/cd5220";
 import { DSP800_GLYPHS } from "../sets/dsp800";
-import { ESCPOS_GLYPHS } from "../sets/escpos";
+import { ESCPOS_GLYPHS, ESCPOS_SINGLE_GLYPHS } from "../sets/escpos";
+import { LOGIC_CONTROLS_GLYPHS } from "../sets/logic-controls";
 import { NORITAKE_GLYPHS } from "../sets/noritake";
-import { character, range } from "../syntax";
+import { range } from "../syntax";
 
 /** A clone is assumed to take its glyph commands from the model whose layout it has; from the CD7220, for columns. */
 function glyphCommands(emulation: string, layout: LayoutName): Table {
   switch (emulation) {
     case "escpos":
       if (layout === "packed-msb") return { ...ESCPOS_GLYPHS, "1B 3F": deleteGlyphs };
-      if (layout === "packed-lsb")
-        return { "1B 25": useGlyphs, "1B 26": defineGlyph(character), "1B 3F": deleteGlyphInSlot };
+      if (layout === "packed-lsb") return { ...ESCPOS_SINGLE_GLYPHS, "1B 3F": deleteGlyphInSlot };
+      if (layout === "packed-bit0") return ESCPOS_SINGLE_GLYPHS;
       return ESCPOS_GLYPHS;
     case "cd5220":
       return layout === "rows" ? { "1B 43": defineGlyph(range(0, 7)) } : CD5220_GLYPHS;
@@ -21,6 +22,8 @@ function glyphCommands(emulation: string, layout: LayoutName): Table {
       return DSP800_GLYPHS;
     case "noritake":
       return NORITAKE_GLYPHS;
+    case "logic-controls":
+      return layout === "packed-bit0" ? LOGIC_CONTROLS_GLYPHS : {};
     default:
       return {};
   }

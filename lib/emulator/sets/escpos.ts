@@ -2,11 +2,11 @@ import { blink, markedCharacter, setBrightness } from "../commands/appearance";
 import { setTime } from "../commands/clock";
 import * as cursor from "../commands/cursor";
 import { COMMON_COUNTRIES, type Pages, selectCountry } from "../commands/fonts";
-import { defineGlyphRange, deleteGlyph, loadGlyphs, storeGlyphs, useGlyphs } from "../commands/glyphs";
+import { defineGlyph, defineGlyphRange, deleteGlyph, loadGlyphs, storeGlyphs, useGlyphs } from "../commands/glyphs";
 import { initialize, selfTest } from "../commands/system";
 import { clear, clearLine } from "../commands/text";
 import type { Command, Profile, Table } from "../profile";
-import { anyByte, column, COLUMNS, fromArgument, line, LINES, numbered, takes } from "../syntax";
+import { anyByte, character, column, COLUMNS, fromArgument, line, LINES, numbered, takes } from "../syntax";
 
 /** The pages that all but the PD2100 number alike. */
 export const ESCPOS_PAGES: Pages = numbered(0, ["cp437", "katakana", "cp850", "cp860", "cp863", "cp865"] as const);
@@ -53,12 +53,16 @@ const cancelWindow = (window: number): Command => ({
   run: ({ grid }) => grid.windows.delete(window),
 });
 
-export const ESCPOS_WINDOWS: Table = Object.fromEntries(
-  [1, 2, 3, 4].flatMap((window) => [
-    [`1B 57 0${window} 00`, cancelWindow(window)],
-    [`1B 57 0${window} 01`, setWindow(window)],
-  ]),
-);
+/** Given the bytes that cancel a window and set one. */
+export const escposWindows = (cancel: string, set: string): Table =>
+  Object.fromEntries(
+    [1, 2, 3, 4].flatMap((window) => [
+      [`1B 57 0${window} ${cancel}`, cancelWindow(window)],
+      [`1B 57 0${window} ${set}`, setWindow(window)],
+    ]),
+  );
+
+export const ESCPOS_WINDOWS = escposWindows("00", "01");
 
 export const ESCPOS_MACROS: Table = {
   "1F 3A": {
@@ -90,3 +94,6 @@ export const ESCPOS_GLYPHS: Table = {
   "1F 73 01": storeGlyphs,
   "1F 64 01": loadGlyphs,
 };
+
+/** The Posiflex PD2600 takes one glyph a command, with no range and no width. */
+export const ESCPOS_SINGLE_GLYPHS: Table = { "1B 25": useGlyphs, "1B 26": defineGlyph(character) };

@@ -1,8 +1,9 @@
 import { setBrightness } from "../commands/appearance";
 import { backspace } from "../commands/cursor";
+import { defineGlyph } from "../commands/glyphs";
 import { marquee } from "../commands/text";
-import { extend, type Profile } from "../profile";
-import { text } from "../syntax";
+import { extend, type Profile, type Table } from "../profile";
+import { range, text } from "../syntax";
 import { UTC_STANDARD } from "./utc";
 
 export const LOGIC_CONTROLS: Profile = extend(
@@ -22,3 +23,5 @@ export const LOGIC_CONTROLS: Profile = extend(
   },
   { mode: "vertical" },
 );
+
+export const LOGIC_CONTROLS_GLYPHS: Table = { "03": defineGlyph(range(0x20, 0x7f)) };
