@@ -3,13 +3,13 @@ import { catalogue } from "./api";
 import { command } from "./dialogs/command";
 import { brightness, char, printer, status } from "./dialogs/device";
 import { display } from "./dialogs/display";
-import { clock, sale, scroll, text } from "./dialogs/screens";
+import { cart, clock, sale, scroll, text } from "./dialogs/screens";
 import { el } from "./dom";
 import { sidebar } from "./sidebar";
 
 if (!("PoleDisplay" in window)) {
   Object.assign(window, {
-    PoleDisplay: { display, text, sale, scroll, clock, brightness, char, command, printer, status, sidebar },
+    PoleDisplay: { display, text, sale, cart, scroll, clock, brightness, char, command, printer, status, sidebar },
   });
   const script = document.currentScript;
   if (script instanceof HTMLScriptElement)

@@ -1,6 +1,6 @@
 // The nodes that put something on the glass.
 import { toWord } from "../../lib/common/values";
-import { ALERT_SECONDS, CLOCK, SALE, SCROLL, TEXT } from "../../lib/options";
+import { ALERT_SECONDS, CART, CLOCK, SALE, SCROLL, TEXT } from "../../lib/options";
 import { catalogue } from "../api";
 import { type Draft, recordOf } from "../form/draft";
 import type { Field } from "../form/field";
@@ -69,6 +69,12 @@ export const sale = actionDialog({
     fold("labels", [varying("labels", labelFields)]),
     kept("event", "text", "quantity", "unit", "price", "total", "paid", "change", "due"),
   ],
+});
+
+export const cart = actionDialog({
+  kind: "cart",
+  options: CART,
+  items: [typedValue(["json"]), { name: "format", key: "cartFormat" }, { name: "duration", key: "thanksFor" }],
 });
 
 export const scroll = actionDialog({

@@ -20,6 +20,8 @@ export interface Sender {
   warn: (text: string) => void;
   /** Says nothing if the node has said the same before. */
   warnOnce: (text: string) => void;
+  /** The message is one that an MQTT broker had kept. */
+  retained?: boolean;
   /** The message has made a marquee that will end by itself. */
   expectEnd?(marquee: Content): void;
   /** A print job has got further. */

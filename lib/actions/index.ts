@@ -1,5 +1,6 @@
 export type { Action, ActionReader, Sender } from "./action";
 export { readBrightness } from "./brightness";
+export { readCart } from "./cart";
 export { readChar, readDefinition } from "./char";
 export { readClock } from "./clock";
 export { LINK_COMMANDS, readCommand } from "./command";

@@ -4,6 +4,7 @@ import type { Display } from "../display";
 import { OPTIONS, Options } from "../options";
 import type { ActionReader, Sender } from "./action";
 import { readBrightness } from "./brightness";
+import { readCart } from "./cart";
 import { readChar } from "./char";
 import { readClock } from "./clock";
 import { checkOwnCommand, readCommand } from "./command";
@@ -21,6 +22,7 @@ interface ActionKind {
 export const ACTIONS = {
   "pole-text": { read: readText, simplest: "" },
   "pole-sale": { read: readSale, simplest: { event: "end" } },
+  "pole-cart": { read: readCart },
   "pole-scroll": { read: readScroll, simplest: "a" },
   "pole-clock": { read: readClock, simplest: true },
   "pole-brightness": { read: readBrightness, simplest: "on" },

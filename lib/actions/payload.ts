@@ -5,8 +5,8 @@ import { checkLimit } from "../common/limits";
 
 const LIKE_JSON = /^\s*[[{]/;
 
-function decodeText(bytes: Uint8Array): string {
-  checkLimit("payload", bytes.length);
+function decodeText(bytes: Uint8Array, limit: "payload" | "cart"): string {
+  checkLimit(limit, bytes.length);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const mark = buffer.toString("hex", 0, 2);
   if (mark === "fffe" || mark === "feff") return iconv().decode(buffer, "utf16");
@@ -21,13 +21,13 @@ function jsonFault(error: unknown): InputError {
   return new InputError(`the payload is not valid JSON: ${printable(fault)}`);
 }
 
-function parsed(value: unknown, meantAsJson: RegExp): unknown {
-  const given = value instanceof Uint8Array ? decodeText(value) : value;
+function parsed(value: unknown, meantAsJson: RegExp, limit: "payload" | "cart" = "payload"): unknown {
+  const given = value instanceof Uint8Array ? decodeText(value, limit) : value;
   if (typeof given !== "string") return given;
   // No text may be this long, so a longer one is JSON or refused either way.
   if (!LIKE_JSON.test(given.slice(0, 4096))) return given;
-  checkLimit("payload", given.length);
-  checkLimit("payload", value instanceof Uint8Array ? value.length : Buffer.byteLength(given));
+  checkLimit(limit, given.length);
+  checkLimit(limit, value instanceof Uint8Array ? value.length : Buffer.byteLength(given));
   try {
     return JSON.parse(given.trim());
   } catch (error) {
@@ -41,3 +41,5 @@ export const unwrap = (value: unknown): unknown => parsed(value, /^\s*(\[\s*)?\{
 
 /** The same for a node that takes no plain text, so that whatever starts like JSON must be JSON. */
 export const unwrapJson = (value: unknown): unknown => parsed(value, LIKE_JSON);
+
+export const unwrapCart = (value: unknown): unknown => parsed(value, LIKE_JSON, "cart");

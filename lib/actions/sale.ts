@@ -1,17 +1,31 @@
 import { InputError, refuse } from "../common/errors";
-import { type Bag, Fields } from "../common/fields";
-import { languageOf, localeWithData } from "../common/locale";
+import type { Fields } from "../common/fields";
 import * as read from "../common/values";
-import { currencyOf, type GivenAmount, givenAmount, signOf } from "../money";
+import { type MoneyField, SALE_EVENTS, type SaleEvent } from "../common/words";
+import { givenAmount, readAmount, signOf } from "../money";
 import { Options, SALE } from "../options";
-import * as scene from "../scene";
+import {
+  admit,
+  isItem,
+  itemLine,
+  type Presentation,
+  type Sale,
+  type SaleState,
+  saleText,
+  showsChange,
+  type Stamp,
+  textAt,
+  tooOld,
+} from "../sale";
+import { readTime } from "../tills";
 import type { ActionReader } from "./action";
 import { unwrapJson } from "./payload";
+import { ignoring, showAfterChange, TillOptions } from "./till";
 
-const EVENTS = ["item", "void", "discount", "total", "payment", "end"] as const;
-type Event = (typeof EVENTS)[number];
+const readEventName = read.oneOf(SALE_EVENTS);
+const readSeq = read.number(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 
-const readEventName = read.oneOf(EVENTS);
+const RULES = { sameVersionRepeats: true, mayResume: false, versionName: "seq" };
 
 /** A till that sends every field each time has zeros in these until money is handed over, or a negative change. */
 function saysPayment(fields: Fields): boolean {
@@ -22,84 +36,103 @@ function saysPayment(fields: Fields): boolean {
   return paid !== 0 || change === 1 || due !== 0;
 }
 
-function eventOf(fields: Fields): Event {
+const hasPaymentField = (fields: Fields): boolean => fields.has("paid") || fields.has("change") || fields.has("due");
+
+function eventOf(fields: Fields): SaleEvent {
   const named = fields.optional("event", readEventName);
   if (named) return named;
   const price = fields.optional("price", givenAmount);
   if (price && (fields.has("name") || signOf(price) !== 0)) return "item";
   // A payment may have a name too, such as the card's.
   if (saysPayment(fields)) return "payment";
-  const hasZeros = fields.has("paid") || fields.has("change") || fields.has("due");
+  const hasZeros = hasPaymentField(fields);
   if (fields.has("total") && hasZeros && !fields.has("name")) return "total";
   if (hasZeros && !price && !fields.has("total")) return "payment";
   if (price || fields.has("name")) return "item";
   if (fields.has("total")) return "total";
   if (fields.own("text") !== undefined) return "end";
-  return refuse("event", `one of ${EVENTS.join(", ")}, unless name, price, paid or total make it plain`, undefined);
+  return refuse(
+    "event",
+    `one of ${SALE_EVENTS.join(", ")}, unless name, price, paid or total make it plain`,
+    undefined,
+  );
 }
 
-function readEvent(event: Exclude<Event, "end">, fields: Fields): scene.Sale {
-  const money = (name: string): GivenAmount | undefined => fields.optional(name, givenAmount);
-  if (event === "total") return { event, total: fields.required("total", givenAmount) };
-  if (event === "payment") {
-    const [paid, change, due] = ["paid", "change", "due"].map(money);
-    if (!paid && !change && !due) throw new InputError("a payment must have paid, change or due");
-    // A till may send both, with one of them zero or negative.
-    return { event, paid, change, due: change && due && signOf(due) !== 1 ? undefined : due };
+/** The parts of an event that are not money. Throws if it lacks what its screen is made of. */
+function readEvent(event: SaleEvent, fields: Fields): Omit<Sale, "amount" | "other"> {
+  if (event === "payment" && !hasPaymentField(fields)) throw new InputError("a payment must have paid, change or due");
+  if (event === "total" || event === "refund" || (event === "subtotal" && !fields.has("subtotal"))) {
+    fields.required("total", givenAmount);
   }
+  if (event === "end") return { event, text: fields.optional("text", read.text) };
+  if (!isItem({ event })) return { event };
   if (!fields.has("name") && !fields.has("price"))
     throw new InputError(`the event ${event} must have a name or a price`);
-  return {
-    event,
-    name: fields.optional("name", read.text),
-    quantity: money("quantity"),
-    unit: fields.optional("unit", read.text),
-    price: money("price"),
-    total: money("total"),
-  };
+  const [name, unit] = [fields.optional("name", read.text), fields.optional("unit", read.text)];
+  return { event, name, unit, quantity: fields.optional("quantity", givenAmount) };
 }
 
-/** The labels that are set, on the node or in the payload. */
-function readLabels(fields: Fields, properties: Bag): Partial<scene.Labels> {
-  const labels: Partial<scene.Labels> = {};
-  // A till's own `labels`, such as a list of an item's tags, are not ours.
-  for (const source of [new Options(SALE, properties).get("labels"), fields.own("labels")]) {
-    if (!read.isRecord(source)) continue;
-    const named = new Fields(source);
-    for (const name of scene.LABEL_NAMES)
-      if (named.has(name)) labels[name] = read.text(named.raw(name), `labels.${name}`);
+/** Without `maxAge`, a time only helps to put messages in order, so one that cannot be read is left out. */
+function timeOf(fields: Fields, isNeeded: boolean): number | undefined {
+  try {
+    return fields.optional("time", readTime);
+  } catch (error) {
+    if (isNeeded) throw error;
+    return undefined;
   }
-  return labels;
+}
+
+/** The lines that stand above the next item, on a display with room for several. */
+function itemsAfter(sale: Sale, earlier: SaleState["items"], look: Presentation): SaleState["items"] {
+  const room = look.widths.length - 2;
+  if (room <= 0 || sale.event === "end" || sale.event === "cancel" || showsChange(sale)) return undefined;
+  return isItem(sale) ? [...(earlier ?? []), itemLine(sale, 0, look)].slice(-room) : earlier;
 }
 
 export const readSale: ActionReader = (value, properties) => {
   const given = unwrapJson(value);
   if (!read.isRecord(given))
-    return refuse("the payload", `an object with an event (${EVENTS.join(", ")}), or JSON for one`, given);
+    return refuse("the payload", `an object with an event (${SALE_EVENTS.join(", ")}), or JSON for one`, given);
   // The node's own name is no item's name.
   const options = new Options(SALE, { ...properties, name: undefined }, given);
   const { fields } = options;
   const event = eventOf(fields);
-  const sale = event === "end" ? undefined : readEvent(event, fields);
-  const thanks = sale ? undefined : fields.optional("text", read.text);
-  const duration = sale ? undefined : options.get("duration") * 1000 || undefined;
-  const ownLabels = readLabels(fields, properties);
-  const [ownLocale, ownCurrency] = [options.get("locale"), options.get("currency")];
-  const [minorUnits, decimalMark] = [options.get("minorUnits"), options.get("decimalMark")];
-  const nodeCurrency = read.toWord(properties.currency)?.toUpperCase();
+  const facts = readEvent(event, fields);
+  const till = new TillOptions(SALE, properties, given);
+  const ends = event === "end" || event === "cancel";
+  const ordered = (typeof fields.own("ordered") === "boolean" ? options : new Options(SALE, properties)).get("ordered");
+  const time = ordered || till.maxAge > 0 ? timeOf(fields, till.maxAge > 0) : undefined;
+  const stamp: Stamp | undefined = ordered
+    ? { id: fields.optional("saleId", read.text) ?? "", version: fields.optional("seq", readSeq), time, ends }
+    : undefined;
 
-  return (display, { owner, warnOnce }) => {
-    const { settings, hardware } = display;
-    const locale = localeWithData(ownLocale, settings.locale, warnOnce);
-    const labels = { ...scene.labelsFor(locale), ...ownLabels };
-    const currency = currencyOf(ownCurrency ?? settings.currency, locale, nodeCurrency || settings.currency);
-    const lines = sale
-      ? scene.saleLines(sale, labels, { locale, currency, minorUnits, decimalMark, doubt: warnOnce })
-      : scene
-          .splitLines(thanks ?? labels.thanks)
-          .map((line) => ({ ...scene.textLine(line), numbers: "whole" as const }));
-    const layout = { align: sale ? "left" : "center", overflow: "wrap" } as const;
-    const text = scene.layOutText(lines, scene.wholeLines(hardware.widths), layout, display.trial);
-    return () => display.show({ ...text, layer: "main", duration, owner, language: ownLocale && languageOf(locale) });
+  return (display, sender) => {
+    const { sales, wall } = display;
+    const old = till.maxAge > 0 && tooOld(time, sender.retained === true, till.maxAge, wall);
+    if (old) return ignoring(display, old);
+    const showing = display.newestOnMain() !== undefined;
+    const { reason, known } = stamp
+      ? admit(sales.known, stamp, { wall, showing }, RULES)
+      : { reason: undefined, known: sales.known };
+    if (reason) return ignoring(display, reason, { ...sales, known });
+
+    const look = till.presentation(display, sender);
+    const amount = (field: MoneyField) => {
+      const amount = fields.optional(field, givenAmount);
+      return amount && readAmount(amount, look.money);
+    };
+    const sale: Sale = { ...facts, amount, other: (path) => textAt(given, path) };
+    const goesOn = showing && known.at(-1)?.id === sales.known.at(-1)?.id;
+    const earlier = goesOn ? sales.items : undefined;
+    const items = itemsAfter(sale, earlier, look);
+    const isTimed = event === "end" || (event === "cancel" && look.templates.cancel !== undefined);
+    const content = till.content(saleText(sale, look, { earlier }), look, sender, {
+      duration: isTimed ? till.duration : undefined,
+      hold: showsChange(sale) ? till.hold : undefined,
+    });
+    return () => {
+      display.sales = { owner: sender.owner, known, items };
+      return event === "end" ? showAfterChange(display, content, till.hold) : display.show(content);
+    };
   };
 };

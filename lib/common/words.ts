@@ -30,3 +30,50 @@ export const CART_FORMATS = [
   "clover",
 ] as const;
 export type FormatName = (typeof CART_FORMATS)[number];
+
+export const SALE_EVENTS = [
+  "item",
+  "void",
+  "discount",
+  "total",
+  "payment",
+  "end",
+  "subtotal",
+  "refund",
+  "cancel",
+] as const;
+export type SaleEvent = (typeof SALE_EVENTS)[number];
+
+export const LABEL_NAMES = [
+  "total",
+  "toPay",
+  "paid",
+  "change",
+  "due",
+  "void",
+  "discount",
+  "thanks",
+  "subtotal",
+  "refund",
+  "cancel",
+  "tax",
+  "tip",
+  "rounding",
+  "points",
+] as const;
+export type LabelName = (typeof LABEL_NAMES)[number];
+
+/** The fields of a sale that hold money. */
+export const MONEY_FIELDS = [
+  "price",
+  "unitPrice",
+  "total",
+  "subtotal",
+  "tax",
+  "tip",
+  "rounding",
+  "paid",
+  "change",
+  "due",
+] as const;
+export type MoneyField = (typeof MONEY_FIELDS)[number];

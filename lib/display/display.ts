@@ -3,6 +3,7 @@ import { checkLimit } from "../common/limits";
 import type { Layer } from "../common/words";
 import type { Glass } from "../emulator";
 import { type LinkState, type Outlet, Outlets, type Transport } from "../link";
+import { NO_SALES, type SaleState } from "../sale";
 import { type Content, isMoving, type Region, type Trial } from "../scene";
 import type { Replacement } from "../text";
 import { type AnimationRequest, commandOf } from "./commands/animation";
@@ -70,6 +71,8 @@ function isSeen(
 
 /** One display: what can be asked of it, and what it can tell. An `owner` is the id of the node that asks. */
 export class Display {
+  /** What pole-sale and pole-cart know of the till. Each of their messages replaces it. */
+  sales: SaleState = NO_SALES;
   private readonly renderer: Renderer;
   private readonly scheduler: Scheduler;
   private readonly mirror: Mirror;
@@ -138,6 +141,31 @@ export class Display {
     });
   }
 
+  /** Shows content after so many milliseconds, unless its layer gets anything else before. */
+  showLater(content: Content, delay: number): void {
+    if (this.stopping) return;
+    const { scene } = this.renderer;
+    scene.putLater({ content, at: this.clock.now() + delay });
+    this.expiry.set(scene.nextExpiry());
+  }
+
+  /** The newest content that the main layer holds, and for how many milliseconds it has been there. */
+  newestOnMain(): { content: Content; age: number } | undefined {
+    this.expire();
+    const entry = this.renderer.scene.newestOnMain();
+    return entry && { content: entry.content, age: this.clock.now() - entry.since };
+  }
+
+  /** The answer to a message that changes nothing now. */
+  unchanged(outcome: "held" | "ignored"): Result {
+    return resultOf(outcome, this.renderer.reading());
+  }
+
+  /** The system clock. */
+  get wall(): number {
+    return this.clock.wall();
+  }
+
   /** Throws if a notice of this name would be one too many. */
   checkNotice(name: string): void {
     this.expire();
@@ -195,7 +223,7 @@ export class Display {
     scheduler.admit(plan.length, total("size"), typeof plan[0] === "string");
 
     const { pause, warn } = message;
-    const held = (): Result => resultOf("held", this.renderer.reading());
+    const held = (): Result => this.unchanged("held");
     const enqueue = async (part: (typeof plan)[number]): Promise<Result> => {
       if (typeof part !== "string")
         return scheduler.enqueue({ kind: "commands", size: part.size, batch: part, pause, warn });
@@ -244,16 +272,19 @@ export class Display {
     const [level, blinkingSince] = [light.level, light.blinkingSince];
     light.release(isGone);
     if (light.level !== level || light.blinkingSince !== blinkingSince) this.scheduler.sceneChanged("interrupts");
+    if (isGone(this.sales.owner)) this.sales = NO_SALES;
     this.remove(isGone, () => true);
   }
 
   snapshot(): Snapshot {
-    return snapshotOf(this.renderer, this.scheduler.animation, this.clock);
+    const sales = this.sales === NO_SALES ? undefined : this.sales;
+    return { ...snapshotOf(this.renderer, this.scheduler.animation, this.clock), sales };
   }
 
   /** Puts back what another display showed. It is called before `start`. */
   restore(snapshot: Snapshot): void {
     const animation = restore(snapshot, this.renderer, this.clock);
+    this.sales = snapshot.sales ?? NO_SALES;
     if (animation) void this.scheduler.animate(animation, 0);
     this.expiry.set(this.renderer.scene.nextExpiry());
   }
@@ -309,7 +340,7 @@ export class Display {
   /** Changes what should show, and answers when the change has had its outcome. */
   private change(owner: string, apply: () => Omit<Ticket, "owner" | "reading"> & { claim: Claim }): Promise<Result> {
     const { renderer } = this;
-    if (this.stopping) return Promise.resolve(resultOf("held", renderer.reading()));
+    if (this.stopping) return Promise.resolve(this.unchanged("held"));
     this.expire();
     const before = renderer.lines;
     const { layer, entry, setsLevel, unseen, claim } = apply();

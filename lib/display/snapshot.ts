@@ -1,5 +1,6 @@
 import type { Clock } from "../common/clock";
-import type { Content, Region, Span } from "../scene";
+import type { SaleState } from "../sale";
+import { type Content, type Region, type Span, spansOf } from "../scene";
 import type { Animation, AnimationRequest } from "./commands/animation";
 import type { DrawnCharacter } from "./render/characters";
 import type { LightState } from "./render/light";
@@ -15,6 +16,9 @@ export interface Snapshot {
   entries: readonly { content: Content; since?: number; spans: readonly Span[] }[];
   /** When the main layer last got a message. */
   mainSince?: number;
+  /** Content that waits for its time, such as the thanks behind the change. */
+  later?: { content: Content; at: number };
+  sales?: SaleState;
   light: LightState;
   characters: readonly DrawnCharacter[];
   animation?: AnimationRequest & { since?: number };
@@ -55,6 +59,7 @@ export function snapshotOf(
     widths: scene.widths,
     entries: scene.entries().map(({ content, since, spans }) => ({ content, since: onWall(since), spans })),
     mainSince: scene.mainSince > -Infinity ? onWall(scene.mainSince) : undefined,
+    later: scene.waiting && { ...scene.waiting, at: onWall(scene.waiting.at) },
     light: withTimes(light.state, onWall),
     characters: characters.all(),
     animation: animation && { ...animation, since: onWall(animation.since) },
@@ -72,6 +77,11 @@ export function restore(
   const steady = (time = wall): number => now - Math.max(wall - time, 0);
   for (const { content, since, spans } of refitted(snapshot, scene.widths)) scene.put(content, steady(since), spans);
   if (snapshot.mainSince !== undefined) scene.touchMain(steady(snapshot.mainSince));
+  const { later } = snapshot;
+  const [waiting] = later
+    ? refitted({ ...snapshot, entries: [{ ...later, spans: spansOf(later.content) }] }, scene.widths)
+    : [];
+  if (later && waiting) scene.putLater({ content: waiting.content, at: now + later.at - wall });
   light.restore(withTimes(snapshot.light, steady));
   for (const drawn of snapshot.characters) characters.define([drawn], drawn.owner);
   return snapshot.animation && { ...snapshot.animation, since: steady(snapshot.animation.since) };

@@ -10,6 +10,7 @@ import { ALIGNMENTS, ALL_LAYERS, DIRECTIONS } from "../common/words";
 import type { Snapshot } from "../display";
 import { CLOCK, LARGEST, SCROLL } from "../options";
 import type * as scene from "../scene";
+import { saleState } from "./sale-format";
 import { both, byKind, list, optional, orNull, shape, string } from "./shapes";
 
 const VERSION = 1;
@@ -53,6 +54,7 @@ const figure = byKind<scene.Figure>({
     align,
     wraps: optional(count),
     scrolls: optional(list(count)),
+    headline: optional(shape<scene.Headline>({ amount: string, lamp: oneOf(["price", "total", "collect", "change"]) })),
   }),
   marquee: shape<scene.Marquee>({
     kind: oneOf(["marquee"]),
@@ -83,8 +85,11 @@ const placement = shape<scene.Placement>({
   reverse: flag,
   language: optional(string),
   duration: optional(time),
+  hold: optional(time),
   linesDropped: flag,
 });
+
+const content = both(figure, placement);
 
 type Animation = Field<Snapshot, "animation">;
 const animated = { owner: string, layer, line, duration: optional(time), since: optional(time) };
@@ -94,12 +99,14 @@ const snapshot: Reader<Snapshot> = shape<Snapshot>({
   widths: list(cells, 1),
   entries: list(
     shape<Snapshot["entries"][number]>({
-      content: both(figure, placement),
+      content,
       since: optional(time),
       spans: list(both(region, shape<Pick<scene.Span, "region">>({ region: line }))),
     }),
   ),
   mainSince: optional(time),
+  later: optional(shape<Field<Snapshot, "later">>({ content, at: time })),
+  sales: optional(saleState(textLine)),
   light: shape<Light>({
     brightness: optional(
       shape<Field<Light, "brightness">>({ level: integer(0, 4), lastLit: optional(integer(1, 4)), owner: string }),

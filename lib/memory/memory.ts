@@ -75,7 +75,10 @@ export class Memory {
     this.leave();
     if (!snapshot) return this.writing;
     const kept = lasting(snapshot);
-    const hasMore = snapshot.entries.length > kept.entries.length || Boolean(snapshot.animation && !kept.animation);
+    const hasMore =
+      snapshot.entries.length > kept.entries.length ||
+      snapshot.sales !== undefined ||
+      Boolean(snapshot.animation && !kept.animation);
     this.save(hasMore ? { snapshot, stopped: this.moment() } : { snapshot: kept });
     return this.writing;
   }

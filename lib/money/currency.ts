@@ -54,6 +54,8 @@ function nameOf(value: unknown): string | undefined {
   return text.length <= 5 && isSign(text) ? text : undefined;
 }
 
+export const isCurrency = (value: unknown): boolean => nameOf(value) !== undefined;
+
 /** Gives an ISO code, or the sign as it was written. */
 export const currencyName: Reader<string> = (value, name) =>
   nameOf(value) ??

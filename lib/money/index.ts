@@ -1,6 +1,6 @@
 export { type Amount, type GivenAmount, givenAmount, type MoneyStyle, readAmount, signOf } from "./amount";
 export { compare, minus, plus, sum, times } from "./arithmetic";
-export { type Currency, currencyName, currencyOf } from "./currency";
+export { type Currency, currencyName, currencyOf, isCurrency } from "./currency";
 export { type Decimal, decimalsIn, negative, shifted, toDecimal } from "./decimal";
 export { formatMoney, formatNumber, type WrittenMoney } from "./format";
 export { ISO_CODES } from "./iso-4217";

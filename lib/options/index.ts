@@ -2,20 +2,24 @@
 import { BRIGHTNESS, CHAR, COMMAND, PRINTER, STATUS } from "./device";
 import { DISPLAY } from "./display";
 import type { OptionTable } from "./option";
-import { CLOCK, SALE, SCROLL, TEXT } from "./screens";
+import { CLOCK, SCROLL, TEXT } from "./screens";
+import { CART, SALE } from "./till";
 
 export { BRIGHTNESS_FORMS, levelIn } from "./device";
 export { connectionKind } from "./display";
 export { type Accepts, boolean, integer, type Option, type OptionTable, type Rule, type Widths } from "./option";
 export { ALERT_SECONDS, LARGEST, notice as NOTICE, placement as PLACEMENT } from "./shared";
 export { FIELD } from "./screens";
+export { readTemplates, type Template, type Templates, type Token } from "./templates";
+export { TILL } from "./till";
 export { Options } from "./values";
-export { BRIGHTNESS, CHAR, CLOCK, COMMAND, DISPLAY, PRINTER, SALE, SCROLL, STATUS, TEXT };
+export { BRIGHTNESS, CART, CHAR, CLOCK, COMMAND, DISPLAY, PRINTER, SALE, SCROLL, STATUS, TEXT };
 
 export const OPTIONS = {
   "pole-display": DISPLAY,
   "pole-text": TEXT,
   "pole-sale": SALE,
+  "pole-cart": CART,
   "pole-scroll": SCROLL,
   "pole-clock": CLOCK,
   "pole-brightness": BRIGHTNESS,

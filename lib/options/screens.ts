@@ -2,10 +2,9 @@
 import { timezone } from "../common/locale";
 import * as read from "../common/values";
 import { DIRECTIONS, OVERFLOWS } from "../common/words";
-import { DECIMAL_MARKS } from "../money";
 import { checkDatePattern } from "../time";
-import { byNumber, flag, integer, number, object, type OptionTable, seconds, type Widths, words } from "./option";
-import { align, currency, engine, LARGEST, line, lineOrAll, locale, notice, placement } from "./shared";
+import { byNumber, flag, integer, number, type OptionTable, type Widths, words } from "./option";
+import { align, engine, LARGEST, line, lineOrAll, locale, notice, placement } from "./shared";
 
 const columnUpTo = byNumber((count) => integer(1, count));
 
@@ -40,22 +39,6 @@ export const TEXT = {
   reverse: { ...flag, about: "Dark on light. If the display cannot do it, the text is plain and the node warns once" },
   ...placement,
   ...notice,
-} satisfies OptionTable;
-
-export const SALE = {
-  currency: {
-    ...currency,
-    otherwise: "the display's",
-    about: "An ISO code, its number, or a sign: `EUR`, `978` or `€`",
-  },
-  locale: { ...locale, otherwise: "the display's", about: "How amounts are written, and the language of the labels" },
-  minorUnits: { ...flag, about: "Amounts come in the currency's smallest unit by ISO 4217: 949 for 9.49" },
-  decimalMark: {
-    ...words(DECIMAL_MARKS),
-    about: "How this till writes numbers as text. Such text is then read and formatted like a number",
-  },
-  duration: { ...seconds, default: 5, about: "Seconds for which the thanks stay; 0 is for ever" },
-  labels: { ...object, otherwise: "by `locale`", about: 'Your own words, such as `{"total": "Sum"}`' },
 } satisfies OptionTable;
 
 export const SCROLL = {

@@ -28,6 +28,13 @@ export interface TextLine {
   numbers?: "alone" | "whole";
 }
 
+/** The one amount of a sale's screen that a display of digits shows, and the lamp that names it. */
+export interface Headline {
+  /** Digits with a point, and perhaps a minus. */
+  amount: string;
+  lamp: "price" | "total" | "collect" | "change";
+}
+
 export interface Text {
   kind: "text";
   /** One for each region. Null holds nothing, and lets a lower layer show. */
@@ -37,6 +44,7 @@ export interface Text {
   wraps?: number;
   /** The regions whose text is too long, and scrolls. */
   scrolls?: readonly number[];
+  headline?: Headline;
 }
 
 export interface Marquee {
@@ -94,7 +102,9 @@ export interface Placement {
   language?: string;
   /** Milliseconds until it is removed. */
   duration?: number;
-  /** The message had more lines than there are regions. */
+  /** It shows change, which stays for at least so many milliseconds before the sale ends. */
+  hold?: number;
+  /** Some of the message's text was left out before it came here, such as a line too many. */
   linesDropped?: boolean;
 }
 

@@ -41,6 +41,12 @@ export function remains(entry: Entry): boolean {
   return holdsAny(entry) || !spansOf(entry.content).some((span) => holds(entry, span));
 }
 
+/** Content that waits for its time. */
+export interface Later {
+  content: Content;
+  at: number;
+}
+
 /** What should show at any time: the layers, and when their content is to go. It holds no timer. */
 export class Scene {
   private changes = 0;
@@ -49,6 +55,7 @@ export class Scene {
   private notices: Notices | undefined;
   private welcome: Entry | undefined;
   private lastMain = -Infinity;
+  private later: Later | undefined;
 
   /** `welcome` shows on the lines of the idle layer that hold nothing else. `idleAfter` is in milliseconds. */
   constructor(
@@ -77,8 +84,22 @@ export class Scene {
   put(content: Content, since: number, spans?: readonly Span[]): Entry {
     this.changes++;
     if (content.layer === "main") this.touchMain(since);
+    if (content.layer === this.later?.content.layer) this.later = undefined;
     if (content.layer !== "notice") return this.sheets[content.layer].put(content, since, spans);
     return (this.notices ??= new Notices()).put(content.notice?.name ?? "", content, since, spans);
+  }
+
+  /** Puts content on its layer at a later time, unless anything else is put there first. */
+  putLater(later: Later): void {
+    this.later = later;
+  }
+
+  get waiting(): Later | undefined {
+    return this.later;
+  }
+
+  newestOnMain(): Entry | undefined {
+    return this.sheets.main.entries.findLast(holdsAny);
   }
 
   get hasNotices(): boolean {
@@ -110,6 +131,11 @@ export class Scene {
   }
 
   removeWhere(test: (entry: Entry) => boolean): void {
+    if (this.later && test({ content: this.later.content, since: this.later.at, spans: [] })) this.later = undefined;
+    this.removeShown(test);
+  }
+
+  private removeShown(test: (entry: Entry) => boolean): void {
     for (const layer of LAYERS) if (this.sheets[layer].removeWhere(test)) this.changes++;
     if (this.notices?.removeWhere(test)) this.changes++;
   }
@@ -139,9 +165,9 @@ export class Scene {
     return ALL_LAYERS.indexOf(this.layer()) > ALL_LAYERS.indexOf(layer);
   }
 
-  /** When something is next to be removed, on any layer. */
+  /** When something is next to be removed or put, on any layer. */
   nextExpiry(): number {
-    let next = Infinity;
+    let next = this.later?.at ?? Infinity;
     for (const layer of LAYERS) {
       for (const entry of this.sheets[layer].entries) if (holdsAny(entry)) next = Math.min(next, this.expiryOf(entry));
     }
@@ -152,7 +178,8 @@ export class Scene {
   /** Removes what has had its time, and returns the marquees among it that ran all their passes. */
   expire(now: number): Content[] {
     const finished: Content[] = [];
-    this.removeWhere((entry) => {
+    if (this.later && this.later.at <= now) this.put(this.later.content, this.later.at);
+    this.removeShown((entry) => {
       const end = this.expiryOf(entry);
       if (end <= now && end === courseEnd(entry)) finished.push(entry.content);
       return end <= now;

@@ -30,13 +30,15 @@ export function headOf(text: readonly string[], cells: number): readonly string[
 /** Unjoined Arabic letters are not legible, and right-to-left ones would move the minus. */
 const RIGHT_TO_LEFT = /[\u0590-\u06ff]/;
 
+export function showsSign(setter: Setter, { symbol, code }: NonNullable<TextLine["sign"]>): boolean {
+  const spelled = setter.spell(graphemes(symbol));
+  return (spelled.every(({ loss }) => !loss) && !RIGHT_TO_LEFT.test(symbol)) || textOf(spelled) === code;
+}
+
 /** The first way to write an amount: with its sign, or with the ISO code where the sign cannot be shown. */
 function withSign(setter: Setter, way: string, sign: NonNullable<TextLine["sign"]>, line: number): Letter[] {
-  const symbol = graphemes(sign.symbol);
-  const spelled = setter.spell(symbol);
-  const shows = spelled.every(({ loss }) => !loss) && !RIGHT_TO_LEFT.test(sign.symbol);
-  if (shows || textOf(spelled) === sign.code) return cellsOf(setter, graphemes(way), line);
-  const loss = { from: symbol.join(""), to: sign.code };
+  if (showsSign(setter, sign)) return cellsOf(setter, graphemes(way), line);
+  const loss = { from: graphemes(sign.symbol).join(""), to: sign.code };
   return cellsOf(setter, graphemes(sign.withCode), line).map((letter) => ({ ...letter, loss }));
 }
 

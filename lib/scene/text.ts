@@ -92,6 +92,11 @@ function trialFor(lines: readonly (TextLine | null)[], cells: number, trial: Tri
   return trial(texts);
 }
 
+/** Whether a line fits a region with nothing cut. */
+export function fitsWhole(line: TextLine, region: Region, trial: Trial): boolean {
+  return !drawLine(trialFor([line], region.width, trial), line, region, "left").cut;
+}
+
 function checkRightPart(setter: Setter, line: TextLine, region: Region): void {
   if (!line.right || rightPart(setter, line, region)) return;
   const room = `the ${region.width} columns that it has on line ${region.line + 1}`;

@@ -10,7 +10,7 @@ import {
   type Profile,
   PROFILES,
 } from "../../lib/devices";
-import { LABEL_NAMES } from "../../lib/scene";
+import { LABEL_NAMES } from "../../lib/common/words";
 import { countriesOf, fontCharacters, glyphFor, glyphLayoutsOf, pagesOf } from "../../lib/text";
 import type { Catalogue, CommandInfo, Font, ProfileInfo } from "./wire";
 

@@ -105,6 +105,7 @@ export class ActionNode {
     try {
       try {
         extras = this.hooks.extrasFor?.(msg);
+        if ("retain" in msg && msg.retain === true) extras = { ...extras, retained: true };
         const outcome = this.perform(value, "display" in msg ? msg.display : undefined, extras);
         // A value that came late must not leave a clock running with no node to stop it.
         if (this.closed) this.release();

@@ -9,6 +9,7 @@ export const BLANK = " ".repeat(20);
 export const READERS = {
   text: actions.readText,
   sale: actions.readSale,
+  cart: actions.readCart,
   scroll: actions.readScroll,
   clock: actions.readClock,
   brightness: actions.readBrightness,

@@ -6,7 +6,7 @@ import { post, reaches, statusOf, webhookFlow } from "./support/flows";
 import { startNodeRed } from "./support/node-red";
 import { copyOfTree, install, PACKAGE_NAME } from "./support/package";
 import { run, stopAfterEach } from "./support/processes";
-import { eventuallyEqual } from "./support/wait";
+import { eventuallyEqual, eventuallyMatch } from "./support/wait";
 
 // In code page 858, è is 8A, û is 96, é is 82 and € is D5.
 const CREME_BRULEE = "43 72 8A 6D 65 20 62 72 96 6C 82 65 20 20 34 2C 32 30 20 D5";
@@ -53,6 +53,22 @@ describe("from a webhook to the glass", () => {
       assert.equal(texts.join("").trim(), "3.00");
     });
   }
+
+  it("sends the right bytes for a sale in forints, and for a void in text", async () => {
+    const profile = { model: "cd7220", emulation: "escpos" };
+    const display = keep(await serialDisplay(profile));
+    const till = { ...profile, path: display.path, locale: "hu-HU", update: "lines", refresh: 0 };
+    const nodeRed = keep(await startNodeRed({ flows: webhookFlow({ till }, { sale: { type: "pole-sale" } }) }));
+    await reaches(nodeRed, "till", "connected");
+    const arrives = (bytes) => eventuallyMatch(() => toHex(display.bytes()), new RegExp(`${bytes}$`));
+
+    await post(nodeRed, "sale", { name: "Tej", price: 129900, currency: "HUF", minorUnits: true });
+    await arrives(`${HOME} 54 65 6A (20 ){10}31 32 39 39 20 46 74`);
+    await display.shows(["Tej          1299 Ft", ""]);
+    await post(nodeRed, "sale", { event: "void", name: "Tej", price: "1 299 Ft" });
+    await arrives(`${HOME} 54 65 6A (20 ){8}2D 31 20 32 39 39 20 46 74`);
+    await display.shows(["Tej        -1 299 Ft", ""]);
+  });
 
   it("refuses a bad payload and a bad setting by name, and the rest runs on", async () => {
     const display = keep(await serialDisplay({ model: "generic", emulation: "escpos" }));

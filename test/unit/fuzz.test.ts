@@ -50,7 +50,13 @@ const OBJECTS = {
     char: fc.string({ unit: "grapheme", minLength: 1, maxLength: 1 }),
     pattern: rows,
   }),
-  sale: objectWith("pole-sale", "event name quantity unit price total paid change due text"),
+  sale: objectWith("pole-sale", "event name quantity unit price total paid change due text seq saleId time"),
+  cart: objectWith("pole-cart", "id version time state paid change due", {
+    total: fc.oneof(fc.nat(), plausible),
+    items: fc.array(objectWith("pole-status", "id quantity unit unitPrice price", { name: fc.string() }), {
+      maxLength: 3,
+    }),
+  }),
   command: objectWith("pole-command", "column line text level on rate code hex bytes screens from to", {
     command: fc.constantFrom(...Object.keys(COMMAND_NAMES), "raw"),
   }),

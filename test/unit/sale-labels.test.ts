@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { languageOf } from "../../lib/common/locale";
-import { LABEL_LANGUAGES, LABEL_NAMES, labelsFor } from "../../lib/scene/sale-labels";
+import { LABEL_NAMES } from "../../lib/common/words";
+import { LABEL_LANGUAGES, labelsFor } from "../../lib/sale/labels";
 import { chooseTypeface, draftSpeller, graphemes, repertoireOf, textOf } from "../../lib/text";
 import { EVERY_PROFILE, open } from "../support/rig";
 

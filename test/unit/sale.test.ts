@@ -100,7 +100,8 @@ describe("sale", () => {
   for (const [payload, error] of [
     ["Milk", /must be an object with an event/],
     [{}, /event must be one of item, void, discount, total, payment, end/],
-    [{ event: "refund" }, /event must be one of .*; got "refund"/],
+    [{ event: "return" }, /event must be one of .*; got "return"/],
+    [{ event: "refund" }, /total must be a number/],
     [{ event: "total" }, /total must be a number/],
     [{ event: "item" }, /must have a name or a price/],
     [{ event: "payment" }, /must have paid, change or due/],

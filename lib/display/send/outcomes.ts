@@ -1,10 +1,10 @@
 import type { Bytes } from "../../common/bytes";
-import { ALL_LAYERS, type Layer } from "../../common/words";
+import { ALL_LAYERS, type Layer, type SaleEvent } from "../../common/words";
 import { type Entry, remains, type Scene } from "../../scene";
 import type { Replacement } from "../../text";
 import type { Reading } from "../render/reading";
 
-export type Outcome = "sent" | "superseded" | "held";
+export type Outcome = "sent" | "superseded" | "held" | "ignored";
 
 /** What becomes `msg.pole`. */
 export interface Result {
@@ -14,6 +14,11 @@ export interface Result {
   replaced: Replacement[];
   /** Some of the message's text did not fit. */
   cut?: true;
+  /** Why it was `ignored`. */
+  reason?: string;
+  /** For a cart: what was shown of it, and the format that it was read as. */
+  event?: SaleEvent;
+  format?: string;
   /** The device's answer to a read-back command. */
   reply?: Buffer;
 }

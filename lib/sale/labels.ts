@@ -1,23 +1,7 @@
 import { cached } from "../common/cached";
+import { LABEL_NAMES, type LabelName } from "../common/words";
 
-export const LABEL_NAMES = [
-  "total",
-  "toPay",
-  "paid",
-  "change",
-  "due",
-  "void",
-  "discount",
-  "thanks",
-  "subtotal",
-  "refund",
-  "cancel",
-  "tax",
-  "tip",
-  "rounding",
-  "points",
-] as const;
-export type Labels = Record<(typeof LABEL_NAMES)[number], string>;
+export type Labels = Record<LabelName, string>;
 
 /** A language's labels in the order of `LABEL_NAMES`, parted by `|`. It may take several strings. */
 type Row = readonly string[];

@@ -1,0 +1,108 @@
+/** The lines of a cart, and how they differ from those of the cart before. */
+import type { DecimalMark, GivenAmount } from "../money";
+import { countsPieces, type KeptLine, quantityOf, textAt } from "../sale";
+import type { CartLine } from "../tills";
+
+/** Equal for amounts that are equal: `"2.00"` and `2`. */
+export function keyOf(amount: GivenAmount | undefined): string {
+  const text = amount === undefined ? "" : "decimal" in amount ? amount.decimal : amount.text;
+  return text.endsWith("0") && /^-?\d+\.(\d{1,2}|\d{4,})$|^-?0\./.test(text) ? text.replace(/\.?0+$/, "") : text;
+}
+
+export interface Lines {
+  lines: readonly KeptLine[];
+  selected: KeptLine | undefined;
+}
+
+/**
+ * Leaves out the lines whose quantity is 0, and counts equal lines of one piece each together. `paths` are the other
+ * fields that are to be kept of each.
+ */
+export function keptLines(
+  given: readonly CartLine[],
+  mark: DecimalMark | undefined,
+  paths: readonly (readonly string[])[],
+): Lines {
+  const lines: KeptLine[] = [];
+  const singles = new Map<string, KeptLine>();
+  let selected: KeptLine | undefined;
+  for (const { id, name, quantity, unit, unitPrice, price, source, selected: isSelected } of given) {
+    const number = quantity ? Number(quantityOf(quantity, mark) ?? NaN) : 1;
+    if (number === 0) continue;
+    const names = `${name ?? ""}\n${unit ?? ""}`;
+    const look = `${names}\n${Number.isNaN(number) ? keyOf(quantity) : number}\n${keyOf(unitPrice)}\n${keyOf(price)}`;
+    const isSingle = number === 1 && countsPieces(unit);
+    let line = isSingle ? singles.get(look) : undefined;
+    if (line) line.count++;
+    else {
+      line = { key: id === undefined ? names : `#${id}`, look, name, quantity, unit, unitPrice, price, count: 1 };
+      if (paths.length > 0) {
+        line.fields = Object.fromEntries(paths.map((path) => [path.join("."), textAt(source, path) ?? ""]));
+      }
+      lines.push(line);
+      if (isSingle) singles.set(look, line);
+    }
+    if (isSelected) selected = line;
+  }
+  return { lines, selected };
+}
+
+export interface Difference {
+  /** The lines that are new or have changed, in the cart's order. */
+  changed: KeptLine[];
+  /** Whether any of those is new, or has another quantity. The others only cost more or less. */
+  scanned: boolean;
+  gone: KeptLine[];
+}
+
+const isSame = (a: KeptLine, b: KeptLine): boolean => a.count === b.count && a.look === b.look;
+
+/** Lists of lines by a name, each with its first line last, so that taking from it is cheap. */
+function grouped(lines: readonly KeptLine[], nameOf: (line: KeptLine) => string): Map<string, KeptLine[]> {
+  const groups = new Map<string, KeptLine[]>();
+  for (const line of lines.toReversed()) {
+    const name = nameOf(line);
+    const group = groups.get(name);
+    if (group) group.push(line);
+    else groups.set(name, [line]);
+  }
+  return groups;
+}
+
+/** Takes out of two lists the lines that have a partner of the same name in the other, and returns the pairs. */
+function pair(before: KeptLine[], after: KeptLine[], nameOf: (line: KeptLine) => string) {
+  const groups = grouped(before, nameOf);
+  const partners = new Map<KeptLine, KeptLine>();
+  for (const line of after) {
+    const partner = groups.get(nameOf(line))?.pop();
+    if (partner) partners.set(line, partner);
+  }
+  const taken = new Set(partners.values());
+  return {
+    partners,
+    before: before.filter((line) => !taken.has(line)),
+    after: after.filter((line) => !partners.has(line)),
+  };
+}
+
+/** Lines that are as they were pair off first, so that of two with one name, the one that changed is found. */
+export function compare(before: readonly KeptLine[], after: readonly KeptLine[]): Difference {
+  // Most carts start as the one before did.
+  let same = 0;
+  for (let a = before[0], b = after[0]; a && b && a.key === b.key && isSame(a, b); a = before[same], b = after[same])
+    same++;
+  const rest = pair(before.slice(same), after.slice(same), ({ key, count, look }) => `${key}\n${count}\n${look}`);
+  const byKey = pair(rest.before, rest.after, ({ key }) => key);
+  // Pieces that are counted together go by the id of the first, which may be the one that was removed.
+  const byLook = pair(byKey.before, byKey.after, ({ look }) => look);
+  const partnerOf = (line: KeptLine): KeptLine | undefined => byKey.partners.get(line) ?? byLook.partners.get(line);
+  const changed = rest.after.filter((line) => {
+    const partner = partnerOf(line);
+    return !partner || !isSame(line, partner);
+  });
+  const scanned = changed.some((line) => {
+    const partner = partnerOf(line);
+    return partner?.count !== line.count || keyOf(partner.quantity) !== keyOf(line.quantity);
+  });
+  return { changed, scanned, gone: byLook.before };
+}

@@ -1,0 +1,102 @@
+/** Works out from two carts what happened at the till. */
+import { type GivenAmount, signOf } from "../money";
+import type { KeptCart, KeptLine } from "../sale";
+import type { Cart } from "../tills";
+import { type Difference, keyOf, type Lines } from "./lines";
+
+export type Step =
+  /** `isNews`: the line has just changed, and is not only shown again with a new total. */
+  | { show: "line"; line: KeptLine; isVoid: boolean; isNews: boolean }
+  | { show: "total" | "refund" | "payment" }
+  /** The sale is paid: this screen, then thanks. */
+  | { show: "paid"; as: "total" | "refund" | "payment" }
+  | { show: "idle" }
+  /** The sale before has ended, and its change and thanks have their time first. */
+  | { show: "rest" }
+  | { show: "nothing" };
+
+const isNonZero = (amount: GivenAmount | undefined): boolean => amount !== undefined && signOf(amount) !== 0;
+
+function stageOf({ state, lines, total }: Cart): KeptCart["stage"] {
+  if (state === "cancelled") return "idle";
+  return state === "open" && lines.length === 0 && !isNonZero(total) ? "idle" : state;
+}
+
+function summaryOf(cart: Cart, { lines }: Lines): KeptCart {
+  return {
+    id: cart.id ?? "",
+    stage: stageOf(cart),
+    sums: [cart.total, cart.subtotal, cart.tax, cart.tip, cart.rounding].map(keyOf).join(" ") + (cart.currency ?? ""),
+    payments: isNonZero(cart.paid) ? [cart.paid, cart.change, cart.due].map(keyOf).join(" ") : "",
+    lines,
+  };
+}
+
+function lineStep({ changed, scanned, gone }: Difference, selected: KeptLine | undefined): Step | undefined {
+  // When a line goes, a discount may be spread anew over the rest. The void is the news then.
+  const voided = scanned ? undefined : gone.at(-1);
+  if (voided) return { show: "line", line: voided, isVoid: true, isNews: true };
+  const line = selected && changed.includes(selected) ? selected : changed.at(-1);
+  return line && { show: "line", line, isVoid: false, isNews: true };
+}
+
+function shownAgain(last: KeptCart | undefined, { lines, selected }: Lines): Step | undefined {
+  const shown = last?.shown;
+  if (shown?.isVoid) return { show: "line", ...shown, isNews: false };
+  const isShown = ({ key, look }: KeptLine): boolean => key === shown?.line.key && look === shown.line.look;
+  const line = lines.find(isShown) ?? selected ?? lines.at(-1);
+  return line && { show: "line", line, isVoid: false, isNews: false };
+}
+
+export interface Circumstances {
+  /** Whether the main layer holds anything. */
+  showing: boolean;
+  /** How this cart's lines differ from some others. */
+  differenceTo: (lines: readonly KeptLine[]) => Difference;
+}
+
+function decide(
+  last: KeptCart | undefined,
+  cart: Cart,
+  next: KeptCart,
+  lines: Lines,
+  { showing, differenceTo }: Circumstances,
+): Step {
+  if (next.stage === "idle")
+    return { show: last?.stage === "idle" ? "nothing" : last?.stage === "paid" ? "rest" : "idle" };
+
+  const sameSale = last?.id === next.id && last.stage !== "idle" ? last : undefined;
+  const difference = differenceTo(sameSale?.lines ?? []);
+  const sameGoods = sameSale?.sums === next.sums && difference.changed.length + difference.gone.length === 0;
+  // A till with no ids may repeat the paid cart, with its change booked. The next customer's comes after the thanks.
+  if (sameSale?.stage === "paid" && sameGoods && (showing || next.stage === "paid")) return { show: "nothing" };
+  const before = sameSale?.stage === "paid" ? undefined : sameSale;
+  if (before && sameGoods && before.stage === next.stage && before.payments === next.payments)
+    return { show: "nothing" };
+
+  const sum = cart.total && signOf(cart.total) === -1 ? "refund" : "total";
+  if (next.stage === "paid") return { show: "paid", as: next.payments && sum === "total" ? "payment" : sum };
+  // With no ids, a glass that has gone idle may be the next customer's, who must not see the last one's lines voided.
+  const isNewSale = !before || (!showing && next.id === "" && difference.gone.length > 0);
+  const news = isNewSale ? differenceTo([]) : difference;
+  const line = next.stage === "open" ? lineStep(news, lines.selected) : undefined;
+  if (next.payments) return line && !isNewSale && before.payments === next.payments ? line : { show: "payment" };
+  return next.stage === "due"
+    ? { show: sum }
+    : (line ?? shownAgain(isNewSale ? undefined : before, lines) ?? { show: sum });
+}
+
+/** What a cart should show after another, and what is to be kept of it. */
+export function stepOf(
+  last: KeptCart | undefined,
+  cart: Cart,
+  lines: Lines,
+  circumstances: Circumstances,
+): { step: Step; kept: KeptCart } {
+  const next = summaryOf(cart, lines);
+  const step = decide(last, cart, next, lines, circumstances);
+  if (step.show === "nothing" && last) return { step, kept: next.stage === "idle" ? next : last };
+  const shown =
+    step.show === "line" ? { line: step.line, isVoid: step.isVoid } : last?.id === next.id ? last.shown : undefined;
+  return { step, kept: next.stage === "idle" ? { ...next, lines: [] } : { ...next, shown } };
+}

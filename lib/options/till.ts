@@ -1,0 +1,60 @@
+/** The options of the nodes that follow a till. */
+import { CART_FORMATS } from "../common/words";
+import { DECIMAL_MARKS } from "../money";
+import { flag, object, type Option, type OptionTable, seconds, words } from "./option";
+import { currency, locale } from "./shared";
+import { templates } from "./templates";
+
+const symbol = {
+  ...words(["always", "never", "fit"]),
+  about: "Whether amounts have their currency sign. With `fit`, the sign is left out before a name or label is cut",
+} satisfies Option;
+
+const hold = {
+  ...seconds,
+  about: "Seconds for which the change stays before the thanks. A new item shows at once",
+} satisfies Option;
+
+export const TILL = {
+  currency: {
+    ...currency,
+    otherwise: "the display's",
+    about: "An ISO code, its number, or a sign: `EUR`, `978` or `€`",
+  },
+  locale: { ...locale, otherwise: "the display's", about: "How amounts are written, and the language of the labels" },
+  minorUnits: { ...flag, about: "Amounts come in the currency's smallest unit by ISO 4217: 949 for 9.49" },
+  decimalMark: {
+    ...words(DECIMAL_MARKS),
+    about: "How this till writes numbers as text. Such text is then read and formatted like a number",
+  },
+  symbol: { ...symbol, default: "always" },
+  hold: { ...hold, default: 0 },
+  duration: { ...seconds, default: 5, about: "Seconds for which the thanks stay; 0 is for ever" },
+  labels: { ...object, otherwise: "by `locale`", about: 'Your own words, such as `{"total": "Sum"}`' },
+  templates: { ...templates, about: "Your own lines for any event; see [Templates](#templates)" },
+  maxAge: {
+    ...seconds,
+    default: 0,
+    about:
+      "A message older than so many seconds is `ignored`, as is a retained MQTT message with no time; 0 is any age",
+  },
+} satisfies OptionTable;
+
+export const SALE = {
+  ...TILL,
+  symbol: { ...TILL.symbol, inNewNodes: "fit" },
+  hold: { ...TILL.hold, inNewNodes: 3 },
+  ordered: { ...flag, about: "Events that are late or repeated are `ignored`; see [Late messages](#late-messages)" },
+} satisfies OptionTable;
+
+export const CART = {
+  format: {
+    ...words(["auto", ...CART_FORMATS]),
+    default: "auto",
+    nodeOnly: true,
+    about: "The till's payloads; see [Tills](tills.md)",
+  },
+  ...TILL,
+  symbol: { ...symbol, default: "fit" },
+  hold: { ...hold, default: 3 },
+} satisfies OptionTable;

@@ -1,0 +1,98 @@
+/** Messages come late, twice, and after a restart. These rules say which are to be ignored. */
+import type { KnownSale } from "./state";
+
+/** What a message says of its place among the others. */
+export interface Stamp {
+  id: string;
+  version: number | undefined;
+  time: number | undefined;
+  /** It ends its sale. */
+  ends: boolean;
+}
+
+export interface Rules {
+  /** A message with the last one's version is a repeat. Carts are compared instead. */
+  sameVersionRepeats: boolean;
+  /** A sale that another has followed may come back, as a parked cart does. */
+  mayResume: boolean;
+  /** What the version is called in the payload. */
+  versionName: string;
+}
+
+/** Some tills use their numbers again, as each day or at each start, so a sale is forgotten. */
+const REMEMBERED = { sales: 100, milliseconds: 3600_000 };
+
+function recent(known: readonly KnownSale[], wall: number): readonly KnownSale[] {
+  const isRecent = (sale: KnownSale): boolean =>
+    Math.abs(wall - sale.heardAt) < REMEMBERED.milliseconds || (sale === known.at(-1) && !sale.ended);
+  return known.every(isRecent) ? known : known.filter(isRecent);
+}
+
+const isBefore = (a: number | undefined, b: number | undefined): boolean => a !== undefined && b !== undefined && a < b;
+
+/** With no ids, a sale after one that has ended counts on from it, or starts again at 0 or 1. */
+function startsAnew({ id, version, ends }: Stamp, own: KnownSale): boolean {
+  return id === "" && own.ended && (version === undefined || isBefore(own.version, version) || (version <= 1 && !ends));
+}
+
+function objection(
+  stamp: Stamp,
+  own: KnownSale | undefined,
+  current: KnownSale | undefined,
+  showing: boolean,
+  rules: Rules,
+) {
+  const { version, time, ends } = stamp;
+  if (own?.ended && !startsAnew(stamp, own)) return "its sale has ended";
+  if (own && !own.ended) {
+    if (
+      isBefore(version, own.version) ||
+      (rules.sameVersionRepeats && version !== undefined && version === own.version)
+    ) {
+      return `its ${rules.versionName} is ${version}, and ${own.version} has come already`;
+    }
+  }
+  const hasVersions = own && !own.ended && version !== undefined && own.version !== undefined;
+  if (!hasVersions && isBefore(time, own?.time)) return "a later message of its sale has come already";
+  if (!current || current === own) return undefined;
+  if (isBefore(time, current.time)) return "a later sale has begun";
+  return own && showing && (ends || !rules.mayResume) ? "a later sale is showing" : undefined;
+}
+
+/**
+ * Why a message is to be ignored, if it is, and the sales that are known after it. `showing` says whether the main layer
+ * holds anything.
+ */
+export function admit(
+  before: readonly KnownSale[],
+  stamp: Stamp,
+  moment: { wall: number; showing: boolean },
+  rules: Rules,
+): { reason: string | undefined; known: readonly KnownSale[] } {
+  const known = recent(before, moment.wall);
+  const { id, version, time, ends } = stamp;
+  const own = known.find((sale) => sale.id === id);
+  const reason = objection(stamp, own, known.at(-1), moment.showing, rules);
+  const running = own && !own.ended ? own : undefined;
+  const heard = {
+    id,
+    version: version ?? running?.version,
+    time: time ?? own?.time,
+    ended: ends,
+    heardAt: moment.wall,
+  };
+  if (!reason) return { reason, known: [...known.filter((sale) => sale !== own), heard].slice(-REMEMBERED.sales) };
+  // An earlier sale that ends out of sight has ended all the same.
+  const endsUnseen = ends && own !== known.at(-1) && !own?.ended && !isBefore(version, own?.version);
+  return {
+    reason,
+    known: endsUnseen ? [heard, ...known.filter((sale) => sale !== own)].slice(-REMEMBERED.sales) : known,
+  };
+}
+
+/** Why a message is too old to show, if it is. `maxAge` is in seconds. */
+export function tooOld(time: number | undefined, retained: boolean, maxAge: number, wall: number): string | undefined {
+  if (time === undefined) return retained ? "it is a retained MQTT message with no time" : undefined;
+  const age = (wall - time) / 1000;
+  return age > maxAge ? `it is ${Math.ceil(age)} seconds old, and maxAge is ${maxAge}` : undefined;
+}

@@ -1,0 +1,58 @@
+import * as money from "../money";
+
+const wordsOf = (text: string): ReadonlySet<string> => new Set(text.split(" "));
+
+/** What tills call a unit that only counts pieces. */
+const PIECES = wordsOf(
+  "x unit units unit(s) pc pcs pce piece pieces ea each item items no nos qty ct " +
+    "st stk stck stück einheit einheiten stuk stuks styck kpl u un und ud uds unid unidad unidades unidade " +
+    "unité unités unité(s) pièce pièces unità pz pza pezzo pezzi szt ks kom kos db buc tk gab vnt adet шт бр τεμ 個 个 件",
+);
+
+/** Units of weight, volume and length. */
+const MEASURES = wordsOf(
+  "kg kgs kilo kilogram kilograms g gr gram grams hg dag mg t lb lbs lb(s) pound pounds oz ounce ounces " +
+    "l lt ltr litre litres liter liters dl cl ml gal gallon m meter metre cm mm ft yd m2 m² m3 m³ кг г л мл",
+);
+
+const wordOf = (unit = ""): string => unit.trim().toLowerCase().replace(/\.$/, "");
+
+export const countsPieces = (unit: string | undefined): boolean => wordOf(unit) === "" || PIECES.has(wordOf(unit));
+
+/** A quantity as a number, unless it is text that is none. */
+export function quantityOf(given: money.GivenAmount, mark: money.DecimalMark | undefined): money.Decimal | undefined {
+  if ("decimal" in given) return given.decimal;
+  // Three decimals are a weight's, also from a till that writes its money with a comma.
+  return (mark && money.readWritten(given.text, mark)?.decimal) ?? money.toDecimal(given.text);
+}
+
+export function isWeighed(quantity: money.Decimal | undefined, unit: string | undefined): boolean {
+  return quantity !== undefined && (MEASURES.has(wordOf(unit)) || money.decimalsIn(quantity) > 0);
+}
+
+/** A quantity with more decimals than this is the result of a division, and is rounded to four. */
+const MOST_DECIMALS = 8;
+
+function written(given: money.GivenAmount, style: money.MoneyStyle, keepsZeros: boolean): string {
+  const decimal = quantityOf(given, style.decimalMark);
+  if (decimal === undefined) return "text" in given ? given.text : "";
+  if (money.decimalsIn(decimal) > MOST_DECIMALS) return money.formatNumber(decimal, style.locale, 0, 4);
+  const least = keepsZeros ? Math.min(/\.(\d+)$/.exec(decimal)?.[1]?.length ?? 0, MOST_DECIMALS) : 0;
+  return money.formatNumber(decimal, style.locale, least, MOST_DECIMALS);
+}
+
+/** Without the x, the number would run into a name such as "7 Up", or a unit such as "500g". */
+const withX = (number: string): string => (/\p{N}\s*$/u.test(number) ? `${number.trim()}x` : number);
+
+const withUnit = (number: string, unit = ""): string => (/^[\s.,]*\p{N}/u.test(unit) ? withX(number) : number) + unit;
+
+/** What stands before an item's name: `2x`, `0.375kg`, or nothing for a single piece. */
+export function beforeName(quantity: money.GivenAmount, unit: string | undefined, style: money.MoneyStyle): string {
+  const number = written(quantity, style, false);
+  return !countsPieces(unit) ? withUnit(number, unit) : number === "1" ? "" : withX(number);
+}
+
+/** For a template: `2`, or `0.500kg` with the till's decimals. */
+export function asField(quantity: money.GivenAmount, unit: string | undefined, style: money.MoneyStyle): string {
+  return countsPieces(unit) ? written(quantity, style, false) : withUnit(written(quantity, style, true), unit);
+}

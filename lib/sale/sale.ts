@@ -1,0 +1,31 @@
+import type { MoneyField, SaleEvent } from "../common/words";
+import type { Amount, GivenAmount, MoneyStyle } from "../money";
+import type { Templates } from "../options";
+import type { Trial } from "../scene";
+import type { Labels } from "./labels";
+
+/** One moment of a sale, from an event or from a cart. */
+export interface Sale {
+  event: SaleEvent;
+  name?: string | undefined;
+  quantity?: GivenAmount | undefined;
+  unit?: string | undefined;
+  /** The thanks. */
+  text?: string | undefined;
+  /** An amount is read only if it is shown, since a till may use the other names for other things. */
+  amount(field: MoneyField): Amount | undefined;
+  /** Any other field of the payload. */
+  other(path: readonly string[]): string | undefined;
+  /** The void is of a line that was itself taken off, such as a coupon. */
+  voidsCredit?: boolean;
+}
+
+/** How a node shows sales on one display. */
+export interface Presentation {
+  money: MoneyStyle;
+  labels: Labels;
+  symbol: "always" | "never" | "fit";
+  templates: Templates;
+  widths: readonly number[];
+  trial: Trial;
+}
