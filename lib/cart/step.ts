@@ -22,12 +22,19 @@ function stageOf({ state, lines, total }: Cart): KeptCart["stage"] {
   return state === "open" && lines.length === 0 && !isNonZero(total) ? "idle" : state;
 }
 
+/** Some tills do not say what was paid, but only the change, or that less than the total is still due. */
+function hasPayment({ state, total, paid, change, due }: Cart): boolean {
+  if (paid !== undefined || state === "open") return isNonZero(paid);
+  const isPositive = (amount: GivenAmount | undefined): boolean => amount !== undefined && signOf(amount) === 1;
+  return isPositive(change) || (state === "due" && isPositive(due) && keyOf(due) !== keyOf(total));
+}
+
 function summaryOf(cart: Cart, { lines }: Lines): KeptCart {
   return {
     id: cart.id ?? "",
     stage: stageOf(cart),
     sums: [cart.total, cart.subtotal, cart.tax, cart.tip, cart.rounding].map(keyOf).join(" ") + (cart.currency ?? ""),
-    payments: isNonZero(cart.paid) ? [cart.paid, cart.change, cart.due].map(keyOf).join(" ") : "",
+    payments: hasPayment(cart) ? [cart.paid, cart.change, cart.due].map(keyOf).join(" ") : "",
     lines,
   };
 }
