@@ -3,6 +3,9 @@
 interface EditorNode {
   id: string;
   type: string;
+  valid?: boolean;
+  /** Of a config node. */
+  users?: EditorNode[];
   [property: string]: unknown;
 }
 
@@ -29,10 +32,16 @@ declare const RED: {
   _(key: string, values?: Record<string, unknown>): string;
   nodes: {
     node(id: string): EditorNode | undefined;
+    getType(type: string): { defaults?: object } | undefined;
+    workspace(id: string): { disabled?: boolean } | undefined;
+    filterNodes(filter: { type: string }): EditorNode[];
     eachConfig(visit: (node: EditorNode) => void): void;
   };
   comms: Record<"subscribe" | "unsubscribe", (topic: string, listener: () => void) => void>;
-  editor: { editConfig(property: string, type: string, id: string): void };
+  editor: { editConfig(property: string, type: string, id: string): void; validateNode(node: EditorNode): boolean };
+  events: Record<"on" | "off", (event: string, listener: (subject: { type?: string }) => void) => void>;
+  view: { redraw(): void };
+  clipboard: { copyText(text: string, element: Element, message: string): void };
   sidebar: {
     addTab(tab: {
       id: string;
@@ -42,6 +51,7 @@ declare const RED: {
       content: Element;
       enableOnEdit: boolean;
     }): void;
+    config: { refresh(): void };
     removeTab(id: string): void;
   };
   user: { hasPermission(permission: string): boolean };

@@ -6,6 +6,7 @@ import { display } from "./dialogs/display";
 import { cart, clock, sale, scroll, text } from "./dialogs/screens";
 import { el } from "./dom";
 import { sidebar } from "./sidebar";
+import { watchTwins } from "./twins";
 
 if (!("PoleDisplay" in window)) {
   Object.assign(window, {
@@ -14,6 +15,7 @@ if (!("PoleDisplay" in window)) {
   const script = document.currentScript;
   if (script instanceof HTMLScriptElement)
     document.head.append(el("link", { rel: "stylesheet", href: new URL("editor.css", script.src).href }));
+  watchTwins();
   // Nodes are checked against it as the flows are loaded.
   void catalogue.load();
 }

@@ -1,5 +1,6 @@
+import type { Bag } from "../lib/common/fields";
 import { toWord } from "../lib/common/values";
-import type { Widths } from "../lib/options";
+import { connectionKind, type Widths } from "../lib/options";
 import type { Catalogue, ProfileInfo } from "../nodes/admin/wire";
 import { catalogue } from "./api";
 import { Draft, isVariable } from "./form/draft";
@@ -23,6 +24,17 @@ export function profilesOf(display: Draft | undefined): ProfileInfo[] | undefine
 /** The cells in each line of a display, if its settings leave no doubt. */
 export function widthsOf(display: Draft | undefined): Widths | undefined {
   return display && modelOf(display) && profilesOf(display)?.[0]?.widths;
+}
+
+/** They say where a display is and when it is written to, and nothing about what it shows. */
+const UNSEEN =
+  /^(name|groups|connection|path|host|port|baudRate|parity|stopBits|flowControl|settle|refresh|glyphRefresh|idleAfter|keepOnStop|remember)$/;
+
+/** The properties that decide what a display shows. */
+export function glassSettings(display: Draft): Bag {
+  const names = display.names.filter((name) => !UNSEEN.test(name));
+  const isVirtual = connectionKind(display.all()) === "virtual";
+  return display.pick(names.filter((name) => isVirtual || name !== "virtualGlyphs"));
 }
 
 /** The config node that an action node has chosen, as the editor has it: deployed or not. */

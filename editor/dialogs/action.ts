@@ -1,6 +1,6 @@
 import type { OptionTable } from "../../lib/options";
 import { type Dialog, dialog, type DialogSpec } from "../form/dialog";
-import { type Draft, textOf } from "../form/draft";
+import { Draft, textOf } from "../form/draft";
 import { optionalText, t } from "../i18n";
 import { displayPicker, soleDisplay } from "../widgets/display-picker";
 
@@ -39,7 +39,8 @@ export function actionDialog<Table extends OptionTable>(spec: ActionSpec<Table>)
     paletteLabel,
     outputLabels: (index) => t(`output.${outputs[index]}`),
     added() {
-      this.display ||= soleDisplay() ?? "";
+      // Node-RED also calls this for a pasted or imported node, where "none" is a choice.
+      if (new Draft(this).isNew) this.display ||= soleDisplay() ?? "";
     },
   };
 }

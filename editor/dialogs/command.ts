@@ -2,10 +2,10 @@ import { toWord } from "../../lib/common/values";
 import { boolean, CHAR, COMMAND, integer } from "../../lib/options";
 import { ARGUMENT_NAMES, type ArgumentInfo, type CommandInfo } from "../../nodes/admin/wire";
 import { catalogue } from "../api";
-import { el, say } from "../dom";
+import { attempt } from "../form/checks";
 import { type Draft, recordOf } from "../form/draft";
 import { type Choice, type Field, plain } from "../form/field";
-import { kept, type Part, row, varying } from "../form/parts";
+import { kept, remark, varying } from "../form/parts";
 import { t } from "../i18n";
 import { chosenDisplay, profilesOf } from "../profiles";
 import { typedValue } from "../widgets/typed-value";
@@ -13,13 +13,22 @@ import { actionDialog } from "./action";
 
 const RAW = "raw";
 
+/** One command of several profiles: it has every argument, and is a stored setting if it is one on all. */
+function merged(one: CommandInfo, other: CommandInfo): CommandInfo {
+  const own = one.arguments ?? [];
+  const more = (other.arguments ?? []).filter(({ name }) => !own.some((argument) => argument.name === name));
+  return { setup: one.setup && other.setup, arguments: [...own, ...more] };
+}
+
 /** The commands of the chosen display, or of every display if there is none. */
 function commandsOf(draft: Draft): Map<string, CommandInfo> | undefined {
   const profiles = profilesOf(chosenDisplay(draft));
   if (!profiles) return undefined;
-  const commands = profiles.flatMap((profile) => Object.entries(profile.commands));
-  const always = [RAW, ...(catalogue.value?.linkCommands ?? [])].map((name): [string, CommandInfo] => [name, {}]);
-  return new Map([...commands.sort(([a], [b]) => a.localeCompare(b)), ...always]);
+  const commands = new Map<string, CommandInfo>();
+  const all = profiles.flatMap((profile) => Object.entries(profile.commands)).sort(([a], [b]) => a.localeCompare(b));
+  for (const [name, info] of all) commands.set(name, merged(commands.get(name) ?? info, info));
+  for (const name of [RAW, ...(catalogue.value?.linkCommands ?? [])]) commands.set(name, {});
+  return commands;
 }
 
 function chosen(draft: Draft): [name: string, info: CommandInfo] | undefined {
@@ -69,34 +78,35 @@ function argumentFields(draft: Draft, whole: Field): Field[] {
   }));
 }
 
-/** What the command does, and the permission that it still lacks. */
-const explanation: Part = {
-  fields: [],
-  open({ draft }) {
-    const [what, lack] = [el("div", { className: "pole-hint" }), el("div", { className: "pole-problem" })];
-    const element = row("", "", what, lack);
-    element.classList.add("pole-tight");
-    return {
-      element,
-      refresh() {
-        const [name = "", info] = chosen(draft) ?? [];
-        const needed = name === RAW ? "allowRaw" : info?.setup ? "allowSetup" : undefined;
-        const lacking = needed && ["", "false"].includes(draft.text(needed));
-        say(what, catalogue.value?.commands[name]);
-        say(lack, lacking ? t("problem.permission", { box: t(`field.${needed}`) }) : "");
-        element.hidden = what.hidden && lack.hidden;
-      },
-    };
-  },
-};
+const explanation = remark("pole-hint", (draft) => catalogue.value?.commands[chosen(draft)?.[0] ?? ""]);
+
+function lackingPermission(_: unknown, draft: Draft): string | undefined {
+  const [name, info] = chosen(draft) ?? [];
+  const needed = name === RAW ? "allowRaw" : info?.setup ? "allowSetup" : undefined;
+  const isLacking = needed && attempt(boolean.read, draft.text(needed) || false) === false;
+  return isLacking ? t("problem.permission", { box: t(`field.${needed}`) }) : undefined;
+}
+
+/** Says so when the payload is the one argument that has been left empty. */
+const payloadHint = remark("pole-hint", (draft) => {
+  const [name, info] = chosen(draft) ?? [];
+  const taken = name === RAW ? [{ name: "hex", default: undefined }] : (info?.arguments ?? []);
+  const empty = taken.filter(
+    (one) => one.default === undefined && !draft.text(`arguments.${one.name}`) && !draft.text(one.name),
+  );
+  if (empty.length === 0) return undefined;
+  const names = empty.map((one) => one.name).join(", ");
+  return t(empty.length === 1 ? "hint.loneArgument" : "hint.moreArguments", { names });
+});
 
 export const command = actionDialog({
   kind: "command",
   options: COMMAND,
   items: [
-    { name: "command", choices, placeholder: () => t("default.fromMessage") },
+    { name: "command", choices, check: lackingPermission, placeholder: () => t("default.fromMessage") },
     explanation,
     varying("arguments", argumentFields),
+    payloadHint,
     typedValue(["str", "json"]),
     { name: "duration", key: "rest" },
     "allowSetup",

@@ -2,11 +2,12 @@
 import { BRIGHTNESS, CHAR, PRINTER, STATUS } from "../../lib/options";
 import type { Field } from "../form/field";
 import { dotGrid } from "../widgets/dot-grid";
+import { glyphAdvice } from "../widgets/glyph-advice";
 import { typedValue } from "../widgets/typed-value";
 import { actionDialog } from "./action";
 
 /** "Value" does the same, so it is shown only for a flow that has it already. */
-const ifStored = (name: string): Field => ({ name, absent: true, when: (draft) => draft.stored(name) !== "" });
+const ifStored = (name: string): Field => ({ name, absent: true, when: (draft) => draft.unedited.text(name) !== "" });
 
 export const brightness = actionDialog({
   kind: "brightness",
@@ -24,7 +25,7 @@ export const brightness = actionDialog({
 export const char = actionDialog({
   kind: "char",
   options: CHAR,
-  items: ["char", dotGrid, typedValue(["json"])],
+  items: [glyphAdvice, "char", dotGrid, typedValue(["json"])],
   detail: (node) => node.text("char"),
 });
 

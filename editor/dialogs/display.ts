@@ -3,36 +3,24 @@ import { connectionKind, DISPLAY } from "../../lib/options";
 import type { ProfileInfo } from "../../nodes/admin/wire";
 import { catalogue } from "../api";
 import { connectionOf, mayBe } from "../connection";
-import { div, say } from "../dom";
 import { dialog } from "../form/dialog";
 import { type Draft, isVariable } from "../form/draft";
 import { type Choice, choiceOf, type Field, plain, words } from "../form/field";
 import { fold } from "../form/layout";
-import { type Part, row } from "../form/parts";
+import { remark } from "../form/parts";
 import { optionalText, t } from "../i18n";
 import { modelOf, profilesOf } from "../profiles";
+import { alone } from "../twins";
 import { finder } from "../widgets/finder";
 import { portList } from "../widgets/port-list";
 import { displayPreview } from "../widgets/preview";
 
 const BAUD_RATES = [1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200];
 
-const connectionHint: Part = {
-  fields: [],
-  open({ draft }) {
-    const hint = div("pole-hint");
-    const element = row("", "", hint);
-    element.classList.add("pole-tight");
-    return {
-      element,
-      refresh() {
-        const kind = connectionOf(draft);
-        say(hint, /^\w+$/.test(kind) ? optionalText(`connection.${kind}`) : "");
-        element.hidden = hint.hidden;
-      },
-    };
-  },
-};
+const connectionHint = remark("pole-hint", (draft) => {
+  const kind = connectionOf(draft);
+  return /^\w+$/.test(kind) ? optionalText(`connection.${kind}`) : undefined;
+});
 
 /** `auto`, and what the display's profile offers. */
 function offered(name: string, valuesOf: (profile: ProfileInfo, draft: Draft) => readonly string[]): Field {
@@ -70,19 +58,29 @@ const fonts: Field[] = [
   },
   offered("country", ({ countries }) => countries),
   offered("glyphLayout", ({ layouts }) => ["none", ...layouts]),
+  { name: "virtualGlyphs", when: mayBe("virtual") },
 ];
+
+/** The device is still set to the emulation that it had, even if that was only the former model's default. */
+function keepEmulation(draft: Draft): void {
+  const choices = emulations(draft) ?? [];
+  if (choiceOf(choices, draft.get("emulation"))) return;
+  const former = draft.isNew ? undefined : profilesOf(draft.unedited);
+  const kept = former?.length === 1 ? choiceOf(choices, former[0]?.emulation) : undefined;
+  draft.set("emulation", kept && kept !== choices[0] ? kept.value : "");
+}
 
 export const display = dialog({
   options: DISPLAY,
   items: [
-    { name: "name", key: "displayName" },
+    { name: "name", key: "displayName", check: alone("name") },
     "groups",
     { name: "connection", default: (draft) => connectionKind(draft.pick(["path", "host"])) },
     connectionHint,
-    { name: "path", when: mayBe("serial"), placeholder: "/dev/ttyUSB0, COM3" },
+    { name: "path", when: mayBe("serial"), placeholder: "/dev/ttyUSB0, COM3", check: alone("port") },
     portList,
     { name: "host", when: mayBe("tcp") },
-    { name: "port", when: mayBe("tcp") },
+    { name: "port", when: mayBe("tcp"), check: alone("port") },
     finder,
     {
       name: "model",
@@ -116,7 +114,7 @@ export const display = dialog({
     if ((name === "path" || name === "host") && !draft.text("connection"))
       draft.set("connection", name === "path" ? "serial" : "tcp");
     if (name !== "model" || isVariable(draft.get("emulation")) || !modelOf(draft)) return;
-    if (!choiceOf(emulations(draft) ?? [], draft.get("emulation"))) draft.set("emulation", "");
+    keepEmulation(draft);
   },
   summary(node) {
     const kind = connectionOf(node);

@@ -1,7 +1,8 @@
 // The nodes that put something on the glass.
-import { toWord } from "../../lib/common/values";
+import { boolean, toWord } from "../../lib/common/values";
 import { ALERT_SECONDS, CART, CLOCK, SALE, SCROLL, TEXT } from "../../lib/options";
 import { catalogue } from "../api";
+import { attempt } from "../form/checks";
 import { type Draft, recordOf } from "../form/draft";
 import type { Field } from "../form/field";
 import { fold } from "../form/layout";
@@ -20,7 +21,7 @@ export const text = actionDialog({
   kind: "text",
   options: TEXT,
   items: [
-    typedValue(["lines", "num", "json"]),
+    typedValue(["sides", "num", "json"]),
     actionPreview("text", () => [{ value: t("sample.text") }]),
     "line",
     "align",
@@ -28,19 +29,21 @@ export const text = actionDialog({
     "layer",
     duration,
     fold("field", ["column", "width"]),
-    fold("style", ["decimals", "blink", "reverse"]),
+    fold("style", ["decimals", "blink", "reverse", "escapes"]),
   ],
   detail: (node) => (node.text("valueType") === "str" ? node.text("value").replace(/\s+/g, " ").slice(0, 20) : ""),
 });
 
-function saleSamples(): { label: string; value: string }[] {
+/** The amounts are as the till would send them. */
+function saleSamples(draft: Draft): { label: string; value: string }[] {
   const name = t("sample.item");
+  const amount = (cents: number): number => (attempt(boolean, draft.get("minorUnits")) ? cents : cents / 100);
   return [
-    { event: "item", name, quantity: 2, price: 4.2, total: 9.49 },
-    { event: "void", name, price: 2.1, total: 7.39 },
-    { event: "discount", price: 0.5, total: 8.99 },
-    { event: "total", total: 9.49 },
-    { event: "payment", paid: 10, change: 0.51 },
+    { event: "item", name, quantity: 2, price: amount(420), total: amount(949) },
+    { event: "void", name, price: amount(210), total: amount(739) },
+    { event: "discount", price: amount(50), total: amount(899) },
+    { event: "total", total: amount(949) },
+    { event: "payment", paid: amount(1000), change: amount(51) },
     { event: "end" },
   ].map((sale) => ({ label: sale.event, value: JSON.stringify(sale, null, 1).replace(/\n */g, " ") }));
 }

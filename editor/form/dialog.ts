@@ -1,10 +1,13 @@
 import type { OptionTable } from "../../lib/options";
 import { catalogue } from "../api";
+import { el, say } from "../dom";
 import type { View } from "./controls";
 import { Draft, textOf } from "./draft";
 import { type Field, labelOf, problemOf } from "./field";
 import { type Item, layOut } from "./layout";
 import type { Form } from "./parts";
+import { revalidate } from "./revalidate";
+import { verdictOn } from "./verdict";
 
 export interface PropertyDefinition {
   value: unknown;
@@ -38,7 +41,11 @@ export interface Dialog {
 export function dialog<Table extends OptionTable>(spec: DialogSpec<Table>): Dialog {
   const content = layOut(spec.options, spec.items);
   const field = (name: string): Field => content.fields.find((known) => known.name === name) ?? { name };
+  /** The runtime is asked only about a node whose fields are each right. */
+  const verdict = (type: string, draft: Draft, asker: object, hear: () => void): string | undefined =>
+    content.fields.some((field) => problemOf(field, draft)) ? undefined : verdictOn(type, draft, asker, hear);
   const defaults: Dialog["defaults"] = {};
+  const first = content.fields.find(({ name }) => !spec.defaults?.[name]);
   for (const field of content.fields) {
     defaults[field.name] = spec.defaults?.[field.name] ?? {
       // Node-RED gives this to a new node, and never to one that is loaded, imported or pasted.
@@ -46,8 +53,10 @@ export function dialog<Table extends OptionTable>(spec: DialogSpec<Table>): Dial
       // Node-RED only shows the text of a validator that has two parameters.
       // eslint-disable-next-line @typescript-eslint/no-unused-vars
       validate(_value, _options) {
-        const problem = problemOf(field, new Draft(this));
-        return problem === undefined || `${labelOf(field)}: ${problem}`;
+        const draft = new Draft(this);
+        const problem = problemOf(field, draft);
+        if (problem !== undefined) return `${labelOf(field)}: ${problem}`;
+        return (field === first && verdict(this.type, draft, this, () => revalidate(this))) || true;
       },
     };
   }
@@ -67,7 +76,15 @@ export function dialog<Table extends OptionTable>(spec: DialogSpec<Table>): Dial
     },
     open() {
       close();
-      const refresh = (): void => void (opened?.draft === draft && opened.view.refresh?.());
+      const banner = el("div", { className: "pole-problem pole-verdict", role: "alert", hidden: true });
+      const refresh = (): void => {
+        if (opened?.draft !== draft) return;
+        opened.view.refresh?.();
+        // A preview shows the same refusal.
+        const hasPreview = opened.view.element.querySelector(".pole-preview") !== null;
+        const problem = verdict(this.type, draft, draft, refresh);
+        say(banner, hasPreview ? "" : problem);
+      };
       const draft: Draft = new Draft(this, (name) => {
         spec.edited?.(name, draft);
         refresh();
@@ -75,7 +92,7 @@ export function dialog<Table extends OptionTable>(spec: DialogSpec<Table>): Dial
       const idOf = (name: string): string => `${this.type}-${name.replace(".", "-")}`;
       const form: Form = { draft, properties: Object.keys(defaults), field, idOf, refresh };
       opened = { draft, view: content.open(form) };
-      document.getElementById(`${this.type}-form`)?.append(opened.view.element);
+      document.getElementById(`${this.type}-form`)?.append(opened.view.element, banner);
       refresh();
       if (!catalogue.value) void catalogue.load().then(refresh);
     },

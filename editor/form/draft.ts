@@ -1,10 +1,7 @@
 import { type Bag, isBlank } from "../../lib/common/fields";
 import { isRecord } from "../../lib/common/values";
 
-/** Node-RED puts the value of an environment variable in place of these when the flow starts. */
-export function isVariable(value: unknown): boolean {
-  return typeof value === "string" && /^\$(\{.+\}|\(.+\))$/.test(value);
-}
+export { isVariable } from "../../lib/common/variables";
 
 export function textOf(value: unknown): string {
   return isBlank(value) ? "" : typeof value === "string" ? value : JSON.stringify(value);
@@ -56,9 +53,19 @@ export class Draft {
     this.changed?.(name);
   }
 
-  /** What the node had when its dialog was opened. */
-  stored(name: string): string {
-    return textOf(this.node[name]);
+  /** The node as it was when its dialog was opened. */
+  get unedited(): Draft {
+    return new Draft(this.node);
+  }
+
+  /** The properties that its type declares. */
+  get names(): string[] {
+    return Object.keys(RED.nodes.getType(this.node.type)?.defaults ?? {});
+  }
+
+  /** It is being added, and is in no flow yet. */
+  get isNew(): boolean {
+    return !RED.nodes.node(this.node.id);
   }
 
   all(): Bag {
@@ -78,5 +85,16 @@ export class Draft {
     const record = recordOf(this.get(name)) ?? {};
     const entries = Object.entries({ ...record, [keyIn(record, inner)]: value }).filter(([, item]) => !isBlank(item));
     return entries.length > 0 ? Object.fromEntries(entries) : "";
+  }
+}
+
+/** The node's own value, where that is fixed in its dialog. */
+export function fixedValue(draft: Draft): { value: unknown } | undefined {
+  const [type, text] = [draft.text("valueType"), draft.text("value")];
+  if (type === "str") return { value: text };
+  try {
+    return ["num", "json", "bool"].includes(type) ? { value: JSON.parse(text) } : undefined;
+  } catch {
+    return undefined;
   }
 }

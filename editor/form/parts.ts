@@ -130,6 +130,25 @@ export function varying(owned: string, fieldsFor: (draft: Draft, whole: Field) =
   };
 }
 
+/** A line of advice under the row before it, which is hidden while there is none. */
+export function remark(className: "pole-hint" | "pole-problem", textFor: (draft: Draft) => string | undefined): Part {
+  return {
+    fields: [],
+    open({ draft }) {
+      const text = div(className);
+      const element = row("", "", text);
+      element.classList.add("pole-tight");
+      return {
+        element,
+        refresh() {
+          say(text, textFor(draft));
+          element.hidden = text.hidden;
+        },
+      };
+    },
+  };
+}
+
 /** Properties that have no control, but that the editor would drop from a flow if they were not declared. */
 export function kept(...names: string[]): Part {
   return { fields: names.map((name) => ({ name, absent: true })), open: () => ({ element: div("") }) };

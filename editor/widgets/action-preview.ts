@@ -1,6 +1,5 @@
-import { display } from "../dialogs/display";
 import { button, div, el } from "../dom";
-import type { Draft } from "../form/draft";
+import { type Draft, fixedValue, isVariable } from "../form/draft";
 import { type Part, row } from "../form/parts";
 import { t } from "../i18n";
 import { chosenDisplay } from "../profiles";
@@ -11,25 +10,14 @@ interface Sample {
   value: string;
 }
 
-/** The node's own value, where that is fixed in its dialog. */
-function fixedValue(draft: Draft): { value: unknown } | undefined {
-  const [type, text] = [draft.text("valueType"), draft.text("value")];
-  if (type === "str") return { value: text };
-  try {
-    return ["num", "json", "bool"].includes(type) ? { value: JSON.parse(text) } : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Shows what the node would put on its display. Where the value comes with a message, the user can try one. */
-export function actionPreview(action: string, samplesOf?: () => readonly Sample[]): Part {
+export function actionPreview(action: string, samplesOf?: (draft: Draft) => readonly Sample[]): Part {
   return {
     fields: [],
     open(form) {
       const { draft, properties } = form;
       const pane = new PreviewPane();
-      const samples = samplesOf?.() ?? [];
+      let samples = samplesOf?.(draft) ?? [];
       const id = form.idOf("sample");
       const input = el("textarea", {
         id,
@@ -38,23 +26,24 @@ export function actionPreview(action: string, samplesOf?: () => readonly Sample[
         value: samples[0]?.value ?? "start",
       });
       input.oninput = () => form.refresh();
-      const use = (value: string) => (): void => {
-        input.value = value;
+      const use = (index: number) => (): void => {
+        input.value = samples[index]?.value ?? "";
         form.refresh();
       };
-      const buttons = samples.flatMap(({ label, value }) => (label ? [button(label, use(value))] : []));
+      const buttons = samples.flatMap(({ label }, index) => (label ? [button(label, use(index))] : []));
       const trial = row(t("field.sample"), id, input, div("pole-chips", ...buttons));
       return {
         element: div("", trial, pane.element),
         refresh() {
-          const fixed = fixedValue(draft);
+          // A sample that has not been edited follows the options.
+          const shown = samples.findIndex(({ value }) => value === input.value);
+          samples = samplesOf?.(draft) ?? [];
+          if (samples[shown] && samples[shown].value !== input.value) input.value = samples[shown].value;
+          const fixed = isVariable(draft.get("value")) ? undefined : fixedValue(draft);
           trial.hidden = fixed !== undefined || samples.length === 0;
-          pane.show({
-            action,
-            value: fixed ? fixed.value : input.value,
-            options: draft.pick(properties),
-            display: chosenDisplay(draft)?.pick(Object.keys(display.defaults)),
-          });
+          const value = fixed ? fixed.value : input.value;
+          const options = draft.pick(properties.filter((name) => name !== "name" && name !== "display"));
+          pane.show({ action, value, options }, chosenDisplay(draft));
         },
       };
     },

@@ -1,23 +1,50 @@
 import { messageOf } from "../../lib/common/errors";
+import type { Bag } from "../../lib/common/fields";
+import { CHAR } from "../../lib/options";
 import type { Preview } from "../../nodes/admin/wire";
 import { request } from "../api";
 import { div, say } from "../dom";
+import { attempt } from "../form/checks";
+import { type Draft, isVariable } from "../form/draft";
 import type { Part } from "../form/parts";
 import { Glass } from "../glass/glass";
 import { t } from "../i18n";
+import { glassSettings } from "../profiles";
+
+interface Question {
+  action: string;
+  value: unknown;
+  options?: Bag;
+}
+
+/** The characters that are drawn in the dialogs of the nodes which serve a display. */
+function drawnFor(display: Draft | undefined): Bag[] {
+  return RED.nodes.filterNodes({ type: "pole-char" }).flatMap(({ char, pattern, d, z, display: own }) => {
+    const isOff = d === true || RED.nodes.workspace(String(z))?.disabled === true;
+    const isWhole = attempt(CHAR.char.read, char) && attempt(CHAR.pattern.read, pattern);
+    return !isOff && isWhole && (!own || own === display?.get("id")) ? [{ char, pattern }] : [];
+  });
+}
 
 /** A glass that shows what the runtime makes of a request. One request is out at a time, and the newest wins. */
 export class PreviewPane {
   private readonly glass = new Glass();
   private readonly problem = div("pole-problem");
   private readonly remarks = div("pole-hint");
-  readonly element = div("pole-preview", this.glass.element, this.problem, this.remarks);
+  private readonly doubts = div("pole-hint");
+  readonly element = div("pole-preview", this.glass.element, this.problem, this.remarks, this.doubts);
   private wanted: object = {};
   private shown = "";
   private busy = false;
 
-  show(body: object): void {
-    this.wanted = body;
+  show(question: Question, display: Draft | undefined): void {
+    const settings = display && glassSettings(display);
+    const given = [...Object.values(question.options ?? {}), ...Object.values(settings ?? {})];
+    const variables = [...new Set(given.filter(isVariable))].join(", ");
+    // The user's text is put in here, and not by the translator, which would read it as its own markup.
+    const doubts = [!display && t("preview.noDisplay"), variables && `${t("preview.variables")} ${variables}`];
+    say(this.doubts, doubts.filter(Boolean).join("\n"));
+    this.wanted = { ...question, display: settings, characters: drawnFor(display) };
     if (!this.busy) void this.catchUp();
   }
 
@@ -37,22 +64,25 @@ export class PreviewPane {
     const replaced = preview?.replaced.map(({ from, to }) => `${from} → ${to}`).join(", ");
     this.glass.show(preview?.glass);
     say(this.problem, problem);
-    say(
-      this.remarks,
-      [...(replaced ? [`${t("preview.replaced")} ${replaced}`] : []), ...(preview?.warnings ?? [])].join("\n"),
-    );
+    const remarks = [
+      replaced && `${t("preview.replaced")} ${replaced}`,
+      preview?.cut && t("preview.cut"),
+      preview?.scrolls && t("preview.scrolls"),
+      ...(preview?.warnings ?? []),
+    ];
+    say(this.remarks, remarks.filter(Boolean).join("\n"));
   }
 }
 
 /** The config dialog's preview: the welcome text, and any setting that the runtime would refuse. */
 export const displayPreview: Part = {
   fields: [],
-  open({ draft, properties }) {
+  open({ draft }) {
     const pane = new PreviewPane();
     return {
       element: pane.element,
       // Emptying the main layer uncovers the welcome text.
-      refresh: () => pane.show({ action: "text", value: null, display: draft.pick(properties) }),
+      refresh: () => pane.show({ action: "text", value: null }, draft),
     };
   },
 };

@@ -2,7 +2,7 @@ import { InputError, refuse, within } from "../common/errors";
 import { type Bag, Fields } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
-import { type Definition, titleOf } from "../display";
+import { type Definition, glyphCure, titleOf } from "../display";
 import { CHAR } from "../options";
 import type { ActionReader } from "./action";
 import { unwrapJson } from "./payload";
@@ -30,7 +30,9 @@ export const readChar: ActionReader = (value, properties) => {
     const commit = display.prepareCharacters(definitions, sender.owner);
     return () => {
       if (!display.hardware.glyphs)
-        sender.warnOnce(`${titleOf(display.hardware)} takes no glyphs, so the character falls back to text`);
+        sender.warnOnce(
+          `${titleOf(display.hardware)} takes no glyphs, so the character falls back to text; ${glyphCure(display.hardware)}`,
+        );
       return commit();
     };
   };

@@ -1,4 +1,4 @@
-import { describe, InputError, refuse } from "../common/errors";
+import { describe, InputError, refuse, within } from "../common/errors";
 import { type Bag, Fields, isBlank } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
@@ -16,6 +16,8 @@ const NAMES = new Map(
     name,
   ]),
 );
+
+const NEEDS_RAW = "raw sends unchecked bytes, so it needs allowRaw ticked on the node";
 
 const readByte = read.integer(0, 255);
 
@@ -47,7 +49,7 @@ function rawBytes(fields: Fields): Buffer {
 
 /** The payload's commands, each with the node's own command and arguments as its defaults. */
 function readItems(given: unknown, properties: Bag): Fields[] {
-  const defaults = { ...properties, ...storedArguments(properties) };
+  const defaults = defaultsOf(properties);
   const item = (value: unknown): Fields => {
     if (read.isRecord(value)) return new Fields(value, defaults);
     // A bare word is a command's name; anything else only triggers the node's own command.
@@ -60,14 +62,16 @@ function readItems(given: unknown, properties: Bag): Fields[] {
   return Array.from(given, item);
 }
 
-function storedArguments(properties: Bag): Bag | undefined {
+function defaultsOf(properties: Bag): Bag {
   const stored = unwrap(properties.arguments ?? "");
-  return read.isRecord(stored) ? stored : undefined;
+  return read.isRecord(stored) ? { ...properties, ...stored } : properties;
 }
 
 function nameOf(given: unknown, hardware: Hardware): CommandName | "raw" | LinkCommand {
-  const name = NAMES.get(read.toWord(given));
-  if (name !== undefined) return name;
+  return NAMES.get(read.toWord(given)) ?? refuseCommand(given, hardware);
+}
+
+function refuseCommand(given: unknown, hardware: Hardware): never {
   const known = [...Object.keys(hardware.profile.commands), "raw", ...LINK_COMMANDS].join(", ");
   throw new InputError(`${titleOf(hardware)} has no command ${describe(given)}; it has ${known}`);
 }
@@ -83,8 +87,7 @@ function readParts(items: readonly Fields[], allowRaw: () => boolean, hardware: 
       parts.push(name);
       continue;
     }
-    if (name === "raw" && !allowRaw())
-      throw new InputError("raw sends unchecked bytes, so it needs allowRaw ticked on the node");
+    if (name === "raw" && !allowRaw()) throw new InputError(NEEDS_RAW);
     const command: DirectCommand = name === "raw" ? { name, bytes: rawBytes(fields) } : { name, fields };
     if (command.name === "raw") checkLimit("waitingBytes", (rawSize += command.bytes.length));
     const last = parts.at(-1);
@@ -115,25 +118,78 @@ function idleFieldsWarning(items: readonly Fields[], hardware: Hardware): string
   return undefined;
 }
 
-/** Throws if the node's own command is one that no message can make work. */
-export function checkOwnCommand({ command }: Bag, hardware: Hardware): void {
-  if (!isBlank(command)) nameOf(command, hardware);
+/** The node's own command, with the payload as its argument if it lacks just one. */
+function withPayload(own: Fields, value: unknown, properties: Bag, hardware: Hardware): Fields {
+  const name = nameOf(own.raw("command"), hardware);
+  const command = isLinkCommand(name) || name === "raw" ? undefined : hardware.profile.commands[name];
+  const taken = command ? argumentsOf(command) : [];
+  const lacking =
+    name === "raw"
+      ? [value instanceof Uint8Array ? "bytes" : "hex"].filter(() => !own.has("hex") && !own.has("bytes"))
+      : taken.filter((argument) => argument.default === undefined && !own.has(argument.name)).map(({ name }) => name);
+  const [lone, ...more] = lacking;
+  if (lone === undefined || more.length > 0) return own;
+  return new Fields({ [lone]: lone === "bytes" ? value : unwrap(value) }, defaultsOf(properties));
+}
+
+/** The payload's commands, for each kind of display. */
+function itemsFor(value: unknown, properties: Bag): { items: Fields[]; on(hardware: Hardware): Fields[] } {
+  const given = unwrap(value);
+  const items = readItems(given, properties);
+  const isPlain = !isBlank(properties.command) && !read.isRecord(given) && !read.isArray(given);
+  return {
+    items,
+    on: (hardware) => (isPlain ? items.map((own) => withPayload(own, value, properties, hardware)) : items),
+  };
+}
+
+/**
+ * Throws if the command that is set in the node can never be sent. Only the first is looked at, since what the others
+ * may do depends on it.
+ */
+export function checkOwnCommand(properties: Bag, hardware: Hardware | undefined, fixed?: { value: unknown }): void {
+  if (!fixed && isBlank(properties.command)) return;
+  const found = itemsFor(fixed ? fixed.value : {}, properties);
+  const [fields] = hardware ? found.on(hardware) : found.items;
+  if (!fields) return;
+  const given = fields.raw("command");
+  if (!hardware) {
+    if (!NAMES.has(read.toWord(given))) refuse("command", "the name of a command, such as clear", given);
+    return;
+  }
+  const name = nameOf(given, hardware);
+  if (isLinkCommand(name)) return;
+  const options = new Options(COMMAND, properties);
+  if (name === "raw") {
+    if (!options.get("allowRaw")) throw new InputError(NEEDS_RAW);
+    if (fixed || fields.has("hex") || fields.has("bytes")) rawBytes(fields);
+    return;
+  }
+  const command = hardware.profile.commands[name] ?? refuseCommand(given, hardware);
+  if (command.setup && !options.get("allowSetup"))
+    throw new InputError(`${name} changes a stored setting, so it needs allowSetup ticked on the node`);
+  for (const part of command.parts) {
+    // Whether a text fits depends on the code page of the moment, and a message may still bring what is missing.
+    const isKnown = part.arguments.every((taken) => taken.kind !== "text" && (fixed || fields.has(taken.name)));
+    if (isKnown) within(name, () => part.bytes(fields, { text: () => [] }));
+  }
 }
 
 export const readCommand: ActionReader = (value, properties) => {
-  const items = readItems(unwrap(value), properties);
-  const timed = items.findLast((fields) => fields.own("duration") !== undefined);
+  const found = itemsFor(value, properties);
+  const timed = found.items.findLast((fields) => fields.own("duration") !== undefined);
   const options = new Options(COMMAND, { ...properties, ...(timed && { duration: timed.raw("duration") }) });
   const pause = options.get("duration") * 1000 || Infinity;
   const allowSetup = (): boolean => options.get("allowSetup");
-  // Read once for all displays. A display is only needed to say what it has, in an error or a warning.
-  let known: { parts: CommandMessage["parts"]; warning: string | undefined } | undefined;
+  // Read once for all displays. A display is only needed to say what it has, and which argument takes the payload.
+  let known: { items: Fields[]; parts: CommandMessage["parts"]; warning: string | undefined } | undefined;
   return (display, { warn, warnOnce }) => {
     const { hardware } = display;
-    known ??= {
-      parts: readParts(items, () => options.get("allowRaw"), hardware),
-      warning: idleFieldsWarning(items, hardware),
-    };
+    const items = found.on(hardware);
+    if (known?.items !== items) {
+      const parts = readParts(items, () => options.get("allowRaw"), hardware);
+      known = { items, parts, warning: idleFieldsWarning(items, hardware) };
+    }
     const { parts, warning } = known;
     const commit = display.prepareCommands({ parts, pause, allowSetup, warn });
     return () => {

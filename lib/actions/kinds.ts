@@ -1,5 +1,6 @@
 import { InputError } from "../common/errors";
 import type { Bag } from "../common/fields";
+import { checkIsSet } from "../common/variables";
 import type { Display } from "../display";
 import { OPTIONS, Options } from "../options";
 import type { ActionReader, Sender } from "./action";
@@ -47,8 +48,9 @@ export function problemOf(
 ): string | undefined {
   const { read, simplest }: ActionKind = ACTIONS[type];
   try {
+    for (const name of [...Object.keys(OPTIONS[type]), "value"]) checkIsSet(name, properties[name]);
     new Options(OPTIONS[type], properties).check(display?.hardware.widths);
-    if (type === "pole-command" && display) checkOwnCommand(properties, display.hardware);
+    if (type === "pole-command") checkOwnCommand(properties, display?.hardware, fixed);
     const action = fixed || simplest !== undefined ? read(fixed ? fixed.value : simplest, properties) : undefined;
     // Whether a command can be sent depends on those before it.
     if (display && type !== "pole-command") action?.(display, NOBODY);

@@ -43,3 +43,9 @@ export const unwrap = (value: unknown): unknown => parsed(value, /^\s*(\[\s*)?\{
 export const unwrapJson = (value: unknown): unknown => parsed(value, LIKE_JSON);
 
 export const unwrapCart = (value: unknown): unknown => parsed(value, LIKE_JSON, "cart");
+
+const ESCAPES: Record<string, string> = { n: "\n", t: "\t", "\\": "\\" };
+
+/** Typed `\n`, `\t` and `\\` as those characters. Any other backslash stays. */
+export const unescaped = (text: string): string =>
+  text.replace(/\\([nt\\])/g, (_, char: string) => ESCAPES[char] ?? char);

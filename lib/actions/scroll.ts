@@ -12,7 +12,7 @@ import {
   readNoticePlacement,
   warnOfIdleFields,
 } from "./action";
-import { unwrap } from "./payload";
+import { unescaped, unwrap } from "./payload";
 
 function readText(given: unknown): string {
   if (!read.isArray(given)) return read.text(given, "text");
@@ -50,7 +50,8 @@ export const readScroll: ActionReader = (value, properties) => {
   if (content === undefined || content === true) {
     refuse("the payload", 'text, an object with text, or false, null or "" to stop', given);
   }
-  const text = content === false || content === null || read.toWord(content) === "false" ? "" : readText(content);
+  const typed = content === false || content === null || read.toWord(content) === "false" ? "" : readText(content);
+  const text = options.get("escapes") ? unescaped(typed) : typed;
   if (text === "") {
     if (notice) return (display, sender) => () => display.removeNotice(notice.name, sender.owner);
     return (display, { owner }) => {

@@ -7,7 +7,7 @@ import { formatNumber, toDecimal } from "../money";
 import { LARGEST, Options, TEXT } from "../options";
 import * as scene from "../scene";
 import { type ActionReader, readArea, readNoticePlacement, type Sender, warnOfIdleFields } from "./action";
-import { unwrap } from "./payload";
+import { unescaped, unwrap } from "./payload";
 
 type Part = string | number | bigint;
 /** A line as it was given. Numbers wait for the display's locale. */
@@ -53,30 +53,37 @@ function lengthOf(line: GivenLine): number {
   return /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
 }
 
+function unescapedLine(line: GivenLine): GivenLine {
+  const inPart = (value: Part): Part => (typeof value === "string" ? unescaped(value) : value);
+  if (typeof line !== "object") return inPart(line);
+  return isBar(line) ? line : { left: inPart(line.left), right: inPart(line.right) };
+}
+
 /** The lines of a text, or of an array in which each text may again have newlines. */
-const givenLines: read.Reader<GivenLine[]> = (value, name) => {
+function givenLines(value: unknown, name: string, escapes: boolean): GivenLine[] {
   const items = read.isArray(value) ? value : [value];
   checkLimit("text", items.length);
   const lines: GivenLine[] = [];
   let length = 0;
   for (let index = 0; index < items.length; index++) {
-    const line = givenLine(items[index], items === value ? `${name}[${index}]` : name);
+    const typed = givenLine(items[index], items === value ? `${name}[${index}]` : name);
+    const line = escapes ? unescapedLine(typed) : typed;
     checkLimit("text", (length += lengthOf(line)));
     if (typeof line === "string") lines.push(...scene.splitLines(line));
     else lines.push(line);
   }
   return lines;
-};
+}
 
 const NAMED_LINES = Array.from({ length: LARGEST.lines }, (_, index) => `line${index + 1}`);
 
 /** `line1`, `line2` and so on each name their line, so with `line` set, only that one is used. */
-function readLines(fields: Fields, line: number | "all"): GivenLine[] {
+function readLines(fields: Fields, line: number | "all", escapes: boolean): GivenLine[] {
   for (const name of ["text", "lines"]) {
-    if (fields.own(name) !== undefined && fields.own(name) !== null) return givenLines(fields.own(name), name);
+    if (fields.own(name) !== undefined && fields.own(name) !== null) return givenLines(fields.own(name), name, escapes);
   }
   const named = NAMED_LINES.map((name) =>
-    fields.own(name) === undefined ? undefined : (givenLines(fields.own(name), name)[0] ?? ""),
+    fields.own(name) === undefined ? undefined : (givenLines(fields.own(name), name, escapes)[0] ?? ""),
   );
   if (named.some((given) => given !== undefined)) {
     // At least two, so that `line1` alone does not wrap.
@@ -86,7 +93,7 @@ function readLines(fields: Fields, line: number | "all"): GivenLine[] {
     throw new InputError(`line is ${line}, but the payload has text only for the other line`);
   }
   const split = splitLine(fields, "");
-  if (split) return [split];
+  if (split) return [escapes ? unescapedLine(split) : split];
   if (fields.own("text") === null || fields.own("lines") === null) return [];
   const bar = barLine(fields, "");
   if (bar) return [bar];
@@ -111,9 +118,10 @@ type TextOptions = Options<typeof TEXT>;
 
 /** The lines of a payload, whose fields `options` holds. */
 export function readGivenLines(given: unknown, options: TextOptions): GivenLine[] {
+  const escapes = options.get("escapes");
   const lines = read.isRecord(given)
-    ? readLines(options.fields, options.get("line"))
-    : givenLines(given, "the payload");
+    ? readLines(options.fields, options.get("line"), escapes)
+    : givenLines(given, "the payload", escapes);
   // One more line than any glass has, and that one only if anything is lost, so that the rest costs nothing.
   const extra = lines.slice(LARGEST.lines).find((line) => typeof line !== "string" || line.trim());
   return lines.slice(0, LARGEST.lines).concat(extra ?? []);

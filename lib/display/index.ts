@@ -1,6 +1,7 @@
 export type { AnimationRequest } from "./commands/animation";
 export type { DirectCommand } from "./commands/encoding";
 export type { CommandMessage, LinkCommand } from "./commands/message";
+export { curesFor, glyphCure } from "./cures";
 export { type Change, type Commit, Display, type DisplayOptions, type Status } from "./display";
 export { dimmingWarning, type Hardware, hardwareOf, titleOf } from "./hardware";
 export type { LoggedBytes } from "./monitor/byte-log";

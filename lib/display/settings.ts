@@ -2,10 +2,11 @@ import { CODE_PAGES, COUNTRIES } from "../codepages";
 import { InputError } from "../common/errors";
 import type { Bag } from "../common/fields";
 import { hostLocale, localeWithData } from "../common/locale";
+import { unsetVariable } from "../common/variables";
 import { emulationsOf, GLYPH_LAYOUTS, MODEL_NAMES, type ModelName, MODELS, type Profile, profileOf } from "../devices";
-import { checkHost, checkSerialSettings, type LineSettings } from "../link";
+import { checkSerialSettings, type LineSettings } from "../link";
 import { connectionKind, DISPLAY, Options } from "../options";
-import type { RepertoireSettings } from "../text";
+import { glyphLayoutsOf, type RepertoireSettings } from "../text";
 
 export type Connection =
   | { kind: "serial"; path: string }
@@ -62,6 +63,13 @@ export function readSettings(config: Bag, warn?: (text: string) => void): Settin
     return words.find((known) => known === word);
   };
 
+  // A missing greeting is no reason to stop a till, and the variable's name is not for the customer.
+  const shownText = (name: "welcome" | "goodbye"): string => {
+    const problem = unsetVariable(name, config[name]);
+    if (problem) warn?.(problem);
+    return problem ? "" : options.get(name);
+  };
+
   const model = options.among("model", MODEL_NAMES) ?? "generic";
   const settings: Settings = {
     name: nameOf(config),
@@ -82,14 +90,16 @@ export function readSettings(config: Bag, warn?: (text: string) => void): Settin
     locale: localeWithData(options.get("locale"), hostLocale(), warn),
     currency: options.get("currency"),
     brightness: options.get("brightness"),
-    welcome: options.get("welcome"),
+    welcome: shownText("welcome"),
     idleAfter: options.get("idleAfter") * 1000 || Infinity,
-    goodbye: options.get("goodbye"),
+    goodbye: shownText("goodbye"),
     keepOnStop: options.get("keepOnStop"),
     remember: options.get("remember"),
   };
   if (settings.connection.kind === "serial") checkSerialSettings(settings.lineSettings);
-  if (settings.connection.kind === "tcp") checkHost(settings.connection.host);
+  if (options.get("virtualGlyphs") && settings.connection.kind === "virtual" && !settings.profile.glyphLayout) {
+    settings.fonts.glyphLayout ??= glyphLayoutsOf(settings.profile)[0];
+  }
   if ((settings.fonts.codePageNumber ?? 0) >= 2 ** settings.lineSettings.dataBits) {
     throw new InputError("codePageNumber must be below 128 with 7 data bits");
   }

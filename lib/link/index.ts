@@ -1,4 +1,4 @@
-export { checkHost, checkSerialSettings } from "./checks";
+export { checkSerialSettings } from "./checks";
 export { Link, type LinkState } from "./link";
 export { type Outlet, Outlets } from "./outlets";
 export { byteTime, type LineSettings, type Port, type Transport } from "./port";

@@ -2,6 +2,7 @@ import { InputError, refuse } from "../common/errors";
 import { type Bag, isBlank } from "../common/fields";
 import { groupNames } from "../common/groups";
 import * as read from "../common/values";
+import { checkIsSet } from "../common/variables";
 import { FLOW_CONTROLS, PARITIES } from "../common/words";
 import { flag, integer, listed, number, type OptionTable, type Rule, seconds, text, words } from "./option";
 import { currency, locale } from "./shared";
@@ -19,11 +20,32 @@ function address(what: string): Rule<string> {
     accepts: { kind: "text" },
     read(value, name) {
       if (value === undefined) throw new InputError(`${name} is empty; enter ${what}`);
+      checkIsSet(name, value);
       const isOneLine = typeof value === "string" && /^[^\p{Cc}]{1,1024}$/u.test(value.trim());
       return isOneLine ? value.trim() : refuse(name, `${what}, on one line`, value);
     },
   };
 }
+
+function isIPv6(text: string): boolean {
+  try {
+    return new URL(`http://[${text.replace(/%[\w.:-]+$/, "")}]`).hostname !== "";
+  } catch {
+    return false;
+  }
+}
+
+const hostLine = address("the device server's name or address");
+
+const host: Rule<string> = {
+  accepts: { kind: "host" },
+  read(value, name) {
+    const given = hostLine.read(value, name);
+    return /[\s/\\@[\]]/.test(given) || (given.includes(":") && !isIPv6(given))
+      ? refuse(name, "a name or address alone, such as 192.168.1.50, with the port's number in port", given)
+      : given;
+  },
+};
 
 const automatic = { ...listed, default: "auto" };
 
@@ -47,7 +69,7 @@ export const DISPLAY = {
     required: neededBy("serial"),
     about: "The serial port. It is looked up again at each attempt",
   },
-  host: { ...address("the device server's name or address"), required: neededBy("tcp"), about: "For `tcp`" },
+  host: { ...host, required: neededBy("tcp"), about: "For `tcp`" },
   port: { ...integer(1, 65535), required: neededBy("tcp"), about: "For `tcp`" },
   baudRate: {
     ...integer(50, 4_000_000),
@@ -77,6 +99,12 @@ export const DISPLAY = {
     ...automatic,
     about:
       "`none`, `columns-msb`, `columns-lsb`, `packed-msb`, `packed-lsb` or `rows`. `generic` draws no glyphs without one",
+  },
+  virtualGlyphs: {
+    ...flag,
+    inNewNodes: true,
+    about:
+      "A `virtual` display draws the characters that it lacks, even as `generic`. It does nothing on a real display",
   },
   update: {
     ...words(["auto", "cells", "lines"]),

@@ -12,6 +12,7 @@ export type Accepts =
   /** A word from a list that only the runtime has, such as the models. */
   | { kind: "listed" }
   | { kind: "boolean" | "seconds" | "text" | "object" }
+  | { kind: "host" }
   | { kind: "locale" | "currency" | "timezone" | "datePattern" | "character" | "pattern" | "level" };
 
 export interface Rule<T> {

@@ -4,7 +4,7 @@ import * as read from "../common/values";
 import { DIRECTIONS, OVERFLOWS } from "../common/words";
 import { checkDatePattern } from "../time";
 import { byNumber, flag, integer, number, type OptionTable, type Widths, words } from "./option";
-import { align, engine, LARGEST, line, lineOrAll, locale, notice, placement } from "./shared";
+import { align, engine, escapes, LARGEST, line, lineOrAll, locale, notice, placement } from "./shared";
 
 const columnUpTo = byNumber((count) => integer(1, count));
 
@@ -39,6 +39,7 @@ export const TEXT = {
   reverse: { ...flag, about: "Dark on light. If the display cannot do it, the text is plain and the node warns once" },
   ...placement,
   ...notice,
+  escapes,
 } satisfies OptionTable;
 
 export const SCROLL = {
@@ -59,6 +60,7 @@ export const SCROLL = {
   engine,
   ...placement,
   ...notice,
+  escapes,
 } satisfies OptionTable;
 
 const pattern: read.Reader<string> = (value, name) => {

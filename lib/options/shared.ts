@@ -4,7 +4,7 @@ import * as place from "../common/locale";
 import * as read from "../common/values";
 import { ALIGNMENTS, LAYERS } from "../common/words";
 import { currencyName } from "../money";
-import { byNumber, number, type Option, type Rule, seconds, type Widths, words } from "./option";
+import { byNumber, flag, number, type Option, type Rule, seconds, type Widths, words } from "./option";
 
 /** The largest glass that a node's options may be set for. */
 export const LARGEST = { lines: 4, columns: 40 };
@@ -26,6 +26,12 @@ export const engine = {
   ...words(["host", "device"]),
   default: "host",
   about: "`device` lets the display do the work; see [The device's engine](#the-devices-engine)",
+} satisfies Option;
+
+export const escapes = {
+  ...flag,
+  inNewNodes: true,
+  about: "A typed `\\n` is a new line, `\\t` is a tab, and `\\\\` is one backslash. An inject node's box needs this",
 } satisfies Option;
 
 export const placement = {

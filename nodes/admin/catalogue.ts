@@ -26,6 +26,7 @@ function profileInfo(profile: Profile): ProfileInfo {
     pages: pagesOf(profile),
     selectsPage: profile.pages !== undefined,
     countries: countriesOf(profile),
+    glyphLayout: profile.glyphLayout,
     layouts: glyphLayoutsOf(profile),
     commands: Object.fromEntries(
       Object.entries(profile.commands).map(([name, command]) => [name, commandInfo(command)]),

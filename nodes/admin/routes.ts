@@ -4,6 +4,7 @@ import type { Display } from "../../lib/display";
 import { listPorts } from "../../lib/link";
 import { displayOf, registry } from "../support/registry";
 import { catalogue, font } from "./catalogue";
+import { check } from "./check";
 import type { Newsdesk } from "./newsdesk";
 import { preview } from "./preview";
 import { Refusal, type Route } from "./route";
@@ -29,6 +30,7 @@ export function registerRoutes(route: Route, newsdesk: Newsdesk): void {
   route("get", "font", "read", font);
   route("get", "ports", "read", (): Promise<PortInfo[]> => listPorts());
   route("post", "preview", "read", preview);
+  route("post", "check", "read", check);
   route("post", "news", "read", (body) => newsdesk.news(body));
   route("get", "displays/:id/log", "read", (_, id): LogEntry[] => running(id).log());
   route("post", "displays/:id/text", "write", ({ text }, id) => sendTestText(running(id), text));

@@ -19,6 +19,8 @@ export interface ProfileInfo {
   selectsPage: boolean;
   countries: readonly string[];
   layouts: readonly string[];
+  /** The one that it uses unless told otherwise. */
+  glyphLayout?: string;
   commands: Record<string, CommandInfo>;
 }
 
@@ -66,7 +68,23 @@ export interface Preview {
   glass: GlassView;
   replaced: { from: string; to: string }[];
   warnings: string[];
+  /** Some of the text did not fit. */
+  cut: boolean;
+  /** The text runs through its line, and the glass is only one moment of that. */
+  scrolls: boolean;
 }
+
+/** A node as the editor has it, and its display. */
+export interface CheckRequest {
+  type: string;
+  options?: Readonly<Record<string, unknown>>;
+  display?: Readonly<Record<string, unknown>>;
+  /** Its value, if that is set in the node. */
+  fixed?: { value: unknown };
+}
+
+/** In one request, so that the runtime is never held up for long. */
+export const MOST_CHECKS = 50;
 
 export interface RosterEntry {
   id: string;

@@ -9,9 +9,17 @@ const PASSWORD = "password";
 const HASH = "$2a$08$zZWtXTja0fB1pzD4sHCMyOCMYz2Z6dNbM6tl8sJogENOMcxWV9DN.";
 const PERMISSIONS = { owner: "*", reader: "read", stranger: "flows.read" };
 
-const READING = ["GET catalogue", "GET font", "GET ports", "POST preview", "POST news", "GET displays/lane/log"];
+const READING = [
+  "GET catalogue",
+  "GET font",
+  "GET ports",
+  "POST preview",
+  "POST check",
+  "POST news",
+  "GET displays/lane/log",
+];
 const WRITING = ["POST displays/lane/text", "POST finder", "GET finder/1", "POST finder/1/answer", "DELETE finder/1"];
-const GOOD_BODY = { action: "text", value: "Preview", text: "Intruder" };
+const GOOD_BODY = { action: "text", value: "Preview", text: "Intruder", nodes: [] };
 
 describe("with adminAuth and another httpAdminRoot", () => {
   const keep = stopAfterEach();
@@ -72,7 +80,7 @@ describe("with adminAuth and another httpAdminRoot", () => {
 
   it("answers a bad body with 400, and an unknown display with 404", async () => {
     const bodies = ["[]", "{}", "{", JSON.stringify({ action: "text", value: "x".repeat(5000), text: {}, step: 1 })];
-    for (const route of ["POST preview", "POST displays/lane/text", "POST finder"])
+    for (const route of ["POST preview", "POST check", "POST displays/lane/text", "POST finder"])
       for (const body of bodies) assert.equal((await call(route, "owner", body)).status, 400, `${route} ${body}`);
     assert.equal((await call("POST displays/nobody/text", "owner")).status, 404);
     assert.equal((await call("GET displays/nobody/log", "owner")).status, 404);

@@ -2,21 +2,12 @@
 import assert from "node:assert/strict";
 import stored from "../fixtures/flows/every-property-1.json";
 import { dotsOf, launchBrowser, LEAN_EDITOR, linesOf, openEditor } from "./support/browser";
+import { field, inject, node, padded, TAB, valuesOf } from "./support/dialogs";
 import { startNodeRed } from "./support/node-red";
 import { eventually, eventuallyEqual } from "./support/wait";
 
 const KINDS = ["text", "sale", "scroll", "clock", "brightness", "char", "command", "printer", "status"];
-const TAB = { id: "tab", type: "tab", label: "Till" };
 const LANE = { id: "lane", type: "pole-display", name: "Lane", model: "cd7220", locale: "en-US" };
-
-const padded = (...lines) => lines.map((line) => line.padEnd(20));
-const node = (id, kind, properties = {}) => ({ id, type: `pole-${kind}`, z: "tab", x: 300, y: 100, ...properties });
-const inject = (to, payload) => ({
-  ...{ id: "inject", type: "inject", z: "tab", x: 120, y: 100, wires: [to] },
-  ...{ props: [{ p: "payload" }], payload, payloadType: "str", repeat: "" },
-});
-const field = (form, label) => form.getByLabel(label, { exact: true }).filter({ visible: true });
-const valuesOf = (select) => select.locator("option").evaluateAll((options) => options.map(({ value }) => value));
 
 describe("the dialogs", () => {
   let nodeRed, browser, editor;
@@ -47,8 +38,8 @@ describe("the dialogs", () => {
     assert.deepEqual(editor.problems, []);
   });
 
-  it("take a newcomer from an empty flow to text in the sidebar", async () => {
-    const { page } = await open([inject([], "Milk\t1.29")]);
+  it("take a newcomer from an empty flow to the README's first example in the sidebar", async () => {
+    const { page } = await open([inject([], "Crème brûlée\\t4,20 €")]);
     const drop = async (type, y) => {
       const item = page.locator(`.red-ui-palette-node[data-palette-type="${type}"]`);
       const canvas = await page.locator("#red-ui-workspace-chart").boundingBox();
@@ -73,7 +64,7 @@ describe("the dialogs", () => {
     assert.equal((await editor.node(second.display)).name, "Lane 1", "the only display is chosen for a new node");
 
     const card = await deployAndInject();
-    await eventuallyEqual(() => linesOf(card), padded("Milk            1.29", ""));
+    await eventuallyEqual(() => linesOf(card), padded("Crème brûlée  4,20 €", ""));
     assert.equal(await card.locator("header b").textContent(), "Lane 1");
   });
 

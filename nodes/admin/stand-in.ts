@@ -1,0 +1,29 @@
+import { systemClock } from "../../lib/common/clock";
+import { refuse } from "../../lib/common/errors";
+import type { Bag } from "../../lib/common/fields";
+import { isRecord } from "../../lib/common/values";
+import { isVariable } from "../../lib/common/variables";
+import { Display, readSettings } from "../../lib/display";
+
+/** It never opens the real port, and does not wait for a slow line. */
+const THROWAWAY = {
+  connection: "virtual",
+  baudRate: 4_000_000,
+  flowControl: "none",
+  settle: 0,
+  idleAfter: 0,
+  keepOnStop: true,
+};
+
+/** Properties that name an environment variable are left at their defaults: its value is not the editor's to see. */
+export function propertiesOf(value: unknown, name: string): Bag {
+  const given = value ?? {};
+  if (!isRecord(given)) return refuse(name, "an object", value);
+  return Object.fromEntries(Object.entries(given).filter(([, item]) => !isVariable(item)));
+}
+
+/** A virtual display that shows what the editor's display would. Throws an InputError for a bad setting. */
+export function standIn(display: unknown, onFault: (error: Error) => void = () => undefined): Display {
+  const settings = readSettings({ ...propertiesOf(display, "display"), ...THROWAWAY });
+  return new Display(settings, { clock: systemClock, onFault });
+}

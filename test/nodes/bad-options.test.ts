@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import { check } from "../../nodes/admin/check";
+import { useFlows } from "../support/flow";
+
+const SETTINGS = { model: "cd7220", emulation: "escpos" };
+const TILL = { id: "till", type: "pole-display", path: "/dev/till", ...SETTINGS };
+const DOTS = [4, 14, 31, 14, 4, 0, 0];
+const fixed = (value, valueType = "str") => ({ value, valueType });
+
+const BAD = [
+  ["clock", { format: "DD.MM.YYYY" }, /dd\.MM\.yyyy/],
+  ["clock", { timezone: "Mars/Base" }, /^timezone must be/],
+  ["printer", { encoding: "cp4377" }, /^encoding must be the name of a character encoding/],
+  ["text", { column: 99 }, /^column must be a whole number from 1 to 20; got 99$/],
+  ["text", { line: 3 }, /^line must be one of all, 1, 2; got 3$/],
+  ["text", fixed("A\t123456789012345678901"), /does not fit|cannot fit|too long|wider/],
+  ["brightness", fixed("60", "num"), /^the brightness must be a whole number from 0 to 4/],
+  ["brightness", { level: 60 }, /^level must be/],
+  ["char", { pattern: DOTS }, /^char must be one visible character; got nothing$/],
+  ["sale", fixed('{"event": "sold"}', "json"), /^event must be one of/],
+  ["scroll", { engine: "device", direction: "up" }, /use engine host$/],
+  ["command", { command: "fly" }, /^cd7220 in escpos has no command "fly"/],
+  ["command", { command: "writeField" }, /^cd7220 in escpos has no command "writeField"/],
+  ["command", { command: "moveCursor", arguments: { column: 99 } }, /^moveCursor: column must be .* 1 to 20/],
+  ["command", { command: "moveCursor", ...fixed("go") }, /^moveCursor: column must be/],
+  ["command", { command: "raw", arguments: { hex: "0C" } }, /needs allowRaw/],
+  ["command", { command: "raw", arguments: { hex: "0" }, allowRaw: true }, /^raw: hex must be pairs/],
+  ["command", { command: "setBaudRate" }, /needs allowSetup/],
+];
+
+const GOOD = [
+  ["brightness", { unit: "percent", ...fixed("60", "num") }],
+  ["char", { char: "♥" }],
+  ["command", {}],
+  ["command", { command: "moveCursor", arguments: { column: 3 } }],
+  ["command", { command: "raw", allowRaw: true }],
+  ["command", fixed("clear")],
+  ["printer", { encoding: "Windows-1252" }],
+];
+
+/** What the editor is told of the same node. */
+function verdictOn(kind, { value, valueType, ...options }) {
+  const given = valueType && { value: valueType === "str" ? value : JSON.parse(value) };
+  return check({ nodes: [{ type: `pole-${kind}`, options, display: SETTINGS, fixed: given }] })[0];
+}
+
+describe("a node whose options can never work", () => {
+  const load = useFlows();
+
+  async function deployed(kind, properties, display = {}) {
+    const node = { id: "node", type: `pole-${kind}`, display: "till", ...properties };
+    const flow = await load([{ ...TILL, ...display }, node]);
+    await flow.wait(500);
+    return { flow, dot: flow.dots("node").at(-1) };
+  }
+
+  for (const [kind, properties, reason] of BAD) {
+    it(`is red at deploy, and invalid in the editor: ${kind} ${JSON.stringify(properties)}`, async () => {
+      const { flow, dot } = await deployed(kind, properties);
+      assert.equal(dot.fill, "red");
+      assert.match(dot.text, reason);
+      assert.deepEqual(flow.complaints("node"), [dot.text]);
+      assert.equal(verdictOn(kind, properties), dot.text);
+    });
+  }
+
+  for (const [kind, properties] of GOOD) {
+    it(`is not this one: ${kind} ${JSON.stringify(properties)}`, async () => {
+      const { flow, dot } = await deployed(kind, properties);
+      assert.deepEqual([dot.fill, flow.complaints("node"), verdictOn(kind, properties)], ["green", [], ""]);
+    });
+  }
+
+  it("is red with no display of its own too", async () => {
+    const { dot } = await deployed("command", { display: "", command: "fly" });
+    assert.equal(dot.text, 'command must be the name of a command, such as clear; got "fly"');
+  });
+
+  describe("because an environment variable is not set", () => {
+    const unset = (name) =>
+      `${name} comes from the environment variable "POLE_UNSET", which is not set or is empty; ` +
+      "set it, or type the value into the node";
+
+    for (const [name, others] of [["path"], ["host", { path: "", port: 4001 }], ["baudRate"], ["model"]]) {
+      it(`says so of a display's ${name}`, async () => {
+        const { flow, dot } = await deployed("text", {}, { ...others, [name]: "${POLE_UNSET}" });
+        assert.deepEqual([dot.fill, dot.text, flow.complaints("till")], ["red", unset(name), [unset(name)]]);
+      });
+    }
+
+    it("says so of a greeting, and keeps it from the customer", async () => {
+      const { flow, dot } = await deployed("text", {}, { welcome: "${POLE_UNSET}" });
+      assert.deepEqual(
+        [dot.fill, flow.complaints("till"), flow.devices.till.lines.join("").trim()],
+        ["green", [unset("welcome")], ""],
+      );
+    });
+
+    for (const name of ["align", "notice", "value"]) {
+      it(`says so of a node's ${name}`, async () => {
+        const { dot } = await deployed("text", { ...fixed("A"), [name]: "${POLE_UNSET}" });
+        assert.deepEqual([dot.fill, dot.text], ["red", unset(name)]);
+      });
+    }
+  });
+});
