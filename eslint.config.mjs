@@ -9,6 +9,7 @@ const FOLDERS = [
   "actions",
   "memory",
   "cart",
+  "lanes",
   "tills",
   "display",
   "sale",

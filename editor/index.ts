@@ -3,6 +3,7 @@ import { catalogue } from "./api";
 import { command } from "./dialogs/command";
 import { brightness, char, printer, status } from "./dialogs/device";
 import { display } from "./dialogs/display";
+import { lanes } from "./dialogs/lanes";
 import { cart, clock, sale, scroll, text } from "./dialogs/screens";
 import { el } from "./dom";
 import { sidebar } from "./sidebar";
@@ -10,7 +11,21 @@ import { watchTwins } from "./twins";
 
 if (!("PoleDisplay" in window)) {
   Object.assign(window, {
-    PoleDisplay: { display, text, sale, cart, scroll, clock, brightness, char, command, printer, status, sidebar },
+    PoleDisplay: {
+      display,
+      text,
+      sale,
+      cart,
+      scroll,
+      clock,
+      brightness,
+      char,
+      command,
+      printer,
+      status,
+      lanes,
+      sidebar,
+    },
   });
   const script = document.currentScript;
   if (script instanceof HTMLScriptElement)

@@ -19,6 +19,8 @@ export interface ActionSpec<Table extends OptionTable> extends Pick<DialogSpec<T
   detail?(node: Draft): string;
 }
 
+export const VALUE_PROPERTIES = { value: { value: "payload", validate: validateValue }, valueType: { value: "msg" } };
+
 /** The dialog of a node that acts on a display. */
 export function actionDialog<Table extends OptionTable>(spec: ActionSpec<Table>): ActionDialog {
   const { kind, options, items, outputs = ["result"], edited } = spec;
@@ -30,8 +32,7 @@ export function actionDialog<Table extends OptionTable>(spec: ActionSpec<Table>)
       items: [{ name: "name" }, displayPicker, ...items],
       defaults: {
         display: { value: "", type: "pole-display", required: false },
-        value: { value: "payload", validate: validateValue },
-        valueType: { value: "msg" },
+        ...VALUE_PROPERTIES,
       },
       edited,
       summary: (node) => [paletteLabel(), spec.detail?.(node)].filter(Boolean).join(": "),

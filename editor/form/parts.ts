@@ -80,6 +80,11 @@ export function group(parts: readonly Part[]): Part {
   };
 }
 
+/** A title for the rows that follow, which is `section.<key>` in the catalogue. */
+export function heading(key: string): Part {
+  return { fields: [], open: () => ({ element: div("pole-heading", t(`section.${key}`)) }) };
+}
+
 /** Rare settings, folded away unless one of them is wrong. The heading counts those that are set. */
 export function folded(key: string, part: Part, when?: (draft: Draft) => boolean): Part {
   return {

@@ -5,6 +5,7 @@ export { readChar, readDefinition } from "./char";
 export { readClock } from "./clock";
 export { LINK_COMMANDS, readCommand } from "./command";
 export { ACTIONS, type ActionType, problemOf } from "./kinds";
+export { unwrapLanes } from "./payload";
 export { readPrint } from "./printer";
 export { readSale } from "./sale";
 export { readScroll } from "./scroll";

@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { iconv } from "../codepages";
 import { InputError, messageOf, printable } from "../common/errors";
-import { checkLimit } from "../common/limits";
+import { checkLimit, type LIMITS } from "../common/limits";
 
 const LIKE_JSON = /^\s*[[{]/;
 
-function decodeText(bytes: Uint8Array, limit: "payload" | "cart"): string {
+function decodeText(bytes: Uint8Array, limit: keyof typeof LIMITS): string {
   checkLimit(limit, bytes.length);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const mark = buffer.toString("hex", 0, 2);
@@ -21,7 +21,7 @@ function jsonFault(error: unknown): InputError {
   return new InputError(`the payload is not valid JSON: ${printable(fault)}`);
 }
 
-function parsed(value: unknown, meantAsJson: RegExp, limit: "payload" | "cart" = "payload"): unknown {
+function parsed(value: unknown, meantAsJson: RegExp, limit: keyof typeof LIMITS = "payload"): unknown {
   const given = value instanceof Uint8Array ? decodeText(value, limit) : value;
   if (typeof given !== "string") return given;
   // No text may be this long, so a longer one is JSON or refused either way.
@@ -49,3 +49,5 @@ const ESCAPES: Record<string, string> = { n: "\n", t: "\t", "\\": "\\" };
 /** Typed `\n`, `\t` and `\\` as those characters. Any other backslash stays. */
 export const unescaped = (text: string): string =>
   text.replace(/\\([nt\\])/g, (_, char: string) => ESCAPES[char] ?? char);
+
+export const unwrapLanes = (value: unknown): unknown => parsed(value, LIKE_JSON, "laneList");

@@ -9,6 +9,8 @@ export const LIMITS = {
   waitingJobs: { most: 1000, name: "1,000 jobs waiting" },
   characters: { most: 256, name: "256 defined characters" },
   notices: { most: 100, name: '100 notices on one display; remove one by sending "" with its name' },
+  lanes: { most: 2000, name: "2,000 lanes" },
+  laneList: { most: 2 * 1024 * 1024, name: "2 MiB (2,097,152 bytes) of JSON text for a list of lanes" },
   storedWrites: { most: 50, name: "50 stored writes a day to one display, since its EEPROM wears out" },
   cartLines: { most: 1000, name: "1,000 lines in a cart" },
 } as const;

@@ -8,5 +8,5 @@ export type { LoggedBytes } from "./monitor/byte-log";
 export type { Definition } from "./render/characters";
 export { Renderer } from "./render/renderer";
 export type { Result } from "./send/outcomes";
-export { groupsOf, nameOf, portOf, readSettings, type Settings } from "./settings";
+export { claimOf, groupsOf, nameOf, portOf, readSettings, type Settings } from "./settings";
 export type { Snapshot } from "./snapshot";

@@ -120,3 +120,11 @@ export function groupsOf(config: Bag): readonly string[] {
 export function portOf({ connection }: Pick<Settings, "connection">): string {
   return JSON.stringify(connection);
 }
+
+/** Equal for displays on the same port, and undefined for one that needs no port. */
+export function claimOf({ connection }: Settings): string | undefined {
+  if (connection.kind === "virtual" || connection.kind === "flow") return undefined;
+  const port = portOf({ connection });
+  // Only the paths of Linux and macOS care for letter case.
+  return "path" in connection && connection.path.startsWith("/") ? port : port.toLowerCase();
+}

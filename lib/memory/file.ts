@@ -3,21 +3,22 @@ import { mkdir, open, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 
 /** Node.js has four threads for files, and serial ports need them too. So all displays share two. */
-const lanes = [Promise.resolve(), Promise.resolve()];
-let nextLane = 0;
+const queues = [Promise.resolve(), Promise.resolve()];
 
 const codeOf = (error: unknown): unknown => (error instanceof Error && "code" in error ? error.code : undefined);
 
-/** One display's file. It is replaced whole or not at all, and changes are made in the order in which they are asked. */
+/** One file. It is replaced whole or not at all, and changes are made in the order in which they are asked. */
 export class MemoryFile {
   readonly path: string;
   private readonly draft: string;
-  private readonly lane = nextLane++ % lanes.length;
+  /** It goes by the name, so that a file which is removed and made again keeps that order. */
+  private readonly queue: number;
 
   constructor(folder: string, id: string) {
     const name = id.replace(/[^\w-]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
     this.path = join(folder, `${name}.json`);
     this.draft = `${this.path}.new`;
+    this.queue = Buffer.from(name).reduce((sum, byte) => sum + byte, 0) % queues.length;
   }
 
   /** Nothing if there is no such file. */
@@ -68,8 +69,8 @@ export class MemoryFile {
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {
-    const done = (lanes[this.lane] ?? Promise.resolve()).then(work);
-    lanes[this.lane] = done.catch(() => undefined);
+    const done = (queues[this.queue] ?? Promise.resolve()).then(work);
+    queues[this.queue] = done.catch(() => undefined);
     return done;
   }
 }

@@ -5,13 +5,14 @@
 import { InputError } from "../common/errors";
 import { locale, timezone } from "../common/locale";
 import { pattern } from "../common/pattern";
-import { boolean, integer, isRecord, number, oneOf, type Reader } from "../common/values";
+import { boolean, integer, number, oneOf, type Reader } from "../common/values";
 import { ALIGNMENTS, ALL_LAYERS, DIRECTIONS } from "../common/words";
 import type { Snapshot } from "../display";
 import { CLOCK, LARGEST, SCROLL } from "../options";
 import type * as scene from "../scene";
 import { saleState } from "./sale-format";
 import { both, byKind, list, optional, orNull, shape, string } from "./shapes";
+import { parseVersioned } from "./store";
 
 const VERSION = 1;
 
@@ -139,16 +140,7 @@ export function serialise(contents: Saved): string {
 
 /** Throws an error that says why the text cannot be used. */
 export function parse(text: string): Saved {
-  let contents: unknown;
-  try {
-    contents = JSON.parse(text);
-  } catch {
-    throw new InputError("it is damaged");
-  }
-  const version = isRecord(contents) ? contents.version : undefined;
-  if (typeof version === "number" && version > VERSION) throw new InputError("it was written by a newer release");
-  integer(1, VERSION)(version, "its version");
-  const read = saved(contents, "file");
+  const read = saved(parseVersioned(text, VERSION), "file");
   const { widths, entries } = read.snapshot;
   const isOutside = (span: scene.Region): boolean => span.start + span.width > (widths[span.line] ?? 0);
   if (entries.some(({ content, spans }) => spans.some(isOutside) || content.regions.some(isOutside))) {

@@ -1,6 +1,7 @@
 /** One table of options for each node. Nothing here may need Node.js, since the editor imports it too. */
 import { BRIGHTNESS, CHAR, COMMAND, PRINTER, STATUS } from "./device";
 import { DISPLAY } from "./display";
+import { LANES } from "./lanes";
 import type { OptionTable } from "./option";
 import { CLOCK, SCROLL, TEXT } from "./screens";
 import { CART, SALE } from "./till";
@@ -8,6 +9,7 @@ import { CART, SALE } from "./till";
 export { BRIGHTNESS_FORMS, levelIn } from "./device";
 export { connectionKind } from "./display";
 export { type Accepts, boolean, integer, type Option, type OptionTable, type Rule, type Widths } from "./option";
+export { LANES } from "./lanes";
 export { ALERT_SECONDS, LARGEST, notice as NOTICE, placement as PLACEMENT } from "./shared";
 export { FIELD } from "./screens";
 export { readTemplates, type Template, type Templates, type Token } from "./templates";
@@ -27,4 +29,5 @@ export const OPTIONS = {
   "pole-command": COMMAND,
   "pole-printer": PRINTER,
   "pole-status": STATUS,
+  "pole-lanes": LANES,
 } satisfies Record<string, OptionTable>;

@@ -5,9 +5,9 @@ import type { Display } from "../../lib/display";
 const FLAPPING =
   "the connection keeps closing as soon as it opens; check that the device server has its serial port and no other client";
 
-/** Logs a line for each change of a display's connection, however often it is tried. */
-export function logConnection(node: Node, display: Display): Cancel {
-  let said = "";
+/** Logs a line for each change of a display's connection, however often it is tried. `known` needs no line at first. */
+export function logConnection(node: Pick<Node, "log" | "warn">, display: Display, known = ""): Cancel {
+  let said = known;
   return display.watch((change) => {
     if (change !== "connection") return;
     const { state, error, flapping } = display.connection;

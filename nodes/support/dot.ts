@@ -21,11 +21,34 @@ function dotOfOne(member: Member | undefined): NodeStatus {
   return { fill: state === "connecting" ? "yellow" : "red", shape: "ring", text: `${CORE}.${state}` };
 }
 
+function dotOfCount({ total, connected }: typeof registry.counts): NodeStatus {
+  if (total === 0) return { fill: "grey", shape: "ring", text: `${OURS}.noLanes` };
+  if (connected === total) return { fill: "green", shape: "dot", text: `${connected}/${total}` };
+  return { fill: connected === 0 ? "red" : "yellow", shape: "ring", text: `${connected}/${total}` };
+}
+
+/** The status dot of a node that has displays of its own making: how many of them are connected. */
+export class CountDot {
+  readonly close: Cancel;
+
+  constructor(node: Node, count: () => typeof registry.counts, problem?: string) {
+    let shown = "";
+    const throttle = new Throttle(surroundings.clock, COUNT_INTERVAL, () => {
+      const dot: NodeStatus = problem ? { fill: "red", shape: "dot", text: problem } : dotOfCount(count());
+      if (dot.text !== shown) node.status(dot);
+      shown = dot.text ?? "";
+      return true;
+    });
+    const unwatch = registry.watch(undefined, (_, change) => isOfConnection(change) && throttle.ask());
+    this.close = () => (unwatch(), throttle.stop());
+    throttle.ask();
+  }
+}
+
 function dotOfAll(): NodeStatus {
   const { total, connected } = registry.counts;
   if (total <= 1) return dotOfOne(registry.all()[0]);
-  if (connected === total) return { fill: "green", shape: "dot", text: `${CORE}.connected` };
-  return { fill: connected === 0 ? "red" : "yellow", shape: "ring", text: `${connected}/${total}` };
+  return connected === total ? { fill: "green", shape: "dot", text: `${CORE}.connected` } : dotOfCount(registry.counts);
 }
 
 /** A node's status dot: the connection of its display or, if it has none of its own, of all of them. */

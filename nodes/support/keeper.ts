@@ -1,16 +1,13 @@
 import { join } from "node:path";
 import type { Node, NodeAPI } from "node-red";
-import { Alarm } from "../../lib/common/clock";
-import { Display, portOf, type Settings } from "../../lib/display";
-import { Memory } from "../../lib/memory";
+import { claimOf, Display, portOf, type Settings } from "../../lib/display";
+import { Memory, type StoreOptions } from "../../lib/memory";
 import { owners } from "./owners";
+import { Parking } from "./parking";
 import { registry } from "./registry";
 import { type Lifecycle, lifecycleOf, surroundings } from "./runtime";
 
-/** A deploy that has not started its flows by then has failed, as when a type of node is missing. */
-const DEPLOY_PATIENCE = 10_000;
-
-type Log = Pick<Node, "warn" | "error">;
+export type Log = Pick<Node, "log" | "warn" | "error">;
 
 /** A display, with what goes with it from one deploy to the next. */
 interface Kept {
@@ -22,53 +19,89 @@ interface Kept {
 
 export interface Lease {
   display: Display;
-  /** Connects. */
-  start(): void;
-  /** Its node is closing. `removed`: for good. */
+  /** Connects, when `turn` has come and the port's last user has let go of it. */
+  start(turn?: Promise<unknown>): void;
+  /** Other settings, between deploys. The lease that it returns takes the place of this one. */
+  change(settings: Settings): Lease;
+  /** Its node is closing, and the next one may take the display over. `removed`: for good. */
   close(removed: boolean): Promise<void>;
+  /** Stops, even in a deploy. Resolves with whether it has saved a sale. */
+  stop(removed: boolean): Promise<boolean>;
 }
 
 const keyOf = (settings: Settings): string => JSON.stringify({ ...settings, profile: settings.profile.emulation });
+
+export const isSame = (a: Settings, b: Settings): boolean => keyOf(a) === keyOf(b);
 
 /**
  * Starts and stops the displays. One with `remember` runs on through a deploy, with its port open and its glass
  * untouched, and the next node of its id takes it over.
  */
-class Keeper {
-  private readonly parked = new Map<string, Kept>();
-  private patience: Alarm | undefined;
+export class Keeper {
+  private readonly parking: Parking<Kept>;
+  /** The displays that are still sending their last bytes, by id and by port. */
+  private readonly leaving = new Map<string, Promise<unknown>>();
+  /** The files that are about to be removed, and must not be read. */
+  private readonly erasing = new Map<string, Promise<unknown>>();
 
   constructor(
-    private readonly lifecycle: Lifecycle,
+    readonly lifecycle: Lifecycle,
     private readonly userDir: () => string | undefined,
   ) {
-    lifecycle.atEachStart(() => this.sweep());
+    this.parking = new Parking(
+      lifecycle,
+      (id, kept, deployed) => void this.stop(id, kept, deployed && !registry.get(id)),
+    );
+    lifecycle.atEachStart(() => {
+      for (const { display } of registry.all()) if (display?.settings.remember) display.forget(owners.isGone);
+    });
   }
 
-  /** Throws an InputError if a setting does not suit the profile. */
-  open(id: string, settings: Settings, log: Log): Lease {
-    const before = this.parked.get(id);
-    const isSame = before && keyOf(before.display.settings) === keyOf(settings);
+  /** Throws an InputError if a setting does not suit the profile. For `saleMayReturn`, see `Memory.recall`. */
+  open(id: string, settings: Settings, log: Log, saleMayReturn?: boolean): Lease {
+    const lease = this.lease(id, settings, log, this.parking.get(id), saleMayReturn);
+    this.parking.release(id);
+    return lease;
+  }
+
+  /** Where a node's file goes, unless Node-RED has no user directory. */
+  storeOptions(id: string, warn: StoreOptions["warn"]): StoreOptions | undefined {
+    const userDir = this.userDir();
+    return userDir === undefined
+      ? undefined
+      : { folder: join(userDir, "pole-display"), id, clock: surroundings.clock, warn };
+  }
+
+  private lease(id: string, settings: Settings, log: Log, before?: Kept, saleMayReturn?: boolean): Lease {
     const host = before?.host ?? { log };
-    const display = isSame ? before.display : this.create(settings, host);
-    this.parked.delete(id);
+    const display = before && isSame(before.display.settings, settings) ? before.display : this.create(settings, host);
     host.log = log;
 
     const memory = settings.remember ? (before?.memory ?? this.memoryOf(id, host)) : undefined;
-    let portIsFree: Promise<void> | undefined;
-    if (!isSame) {
-      const recalled = before ? undefined : memory?.recall();
+    if (!before && memory && !this.erasing.has(id)) {
+      const recalled = memory.recall(saleMayReturn);
       if (recalled) display.restore(recalled);
-      if (before && settings.remember) display.continueFrom(before.display);
-      memory?.follow(display);
-      if (!memory) void before?.memory?.erase();
-      const staysOnPort = before && settings.remember && portOf(before.display.settings) === portOf(settings);
-      portIsFree = before?.display.stop(staysOnPort || undefined);
+      // A lane can start long after the deploy that deleted a node.
+      if (recalled && this.lifecycle.running) display.forget(owners.isGone);
     }
+    if (display !== before?.display) memory?.follow(display);
+    if (before && display !== before.display) {
+      if (settings.remember) display.continueFrom(before.display);
+      else if (before.memory) track(this.erasing, id, before.memory.erase());
+      const staysOnPort = settings.remember && portOf(before.display.settings) === portOf(settings);
+      void this.stopDisplay(id, before.display, staysOnPort || undefined);
+    }
+    const kept = { display, memory, host };
     return {
       display,
-      start: () => display.start(portIsFree),
-      close: (removed) => this.close(id, { display, memory, host }, removed),
+      start: (turn) =>
+        display.start(turn ? turn.then(() => this.lastUsers(id, settings)) : this.lastUsers(id, settings)),
+      change: (changed) => this.lease(id, changed, log, kept),
+      close: async (removed) => {
+        if (!removed && settings.remember && this.lifecycle.deploying) this.parking.park(id, kept);
+        else await this.stop(id, kept, removed);
+      },
+      stop: (removed) => this.stop(id, kept, removed),
     };
   }
 
@@ -83,46 +116,36 @@ class Keeper {
   }
 
   private memoryOf(id: string, host: Kept["host"]): Memory | undefined {
-    const userDir = this.userDir();
-    if (userDir === undefined) return undefined;
-    const { clock, uptime } = surroundings;
-    return new Memory({
-      folder: join(userDir, "pole-display"),
-      id,
-      clock,
-      uptime,
-      warn: (text) => host.log.warn(text),
-    });
+    const options = this.storeOptions(id, (text) => host.log.warn(text));
+    return options && new Memory({ ...options, uptime: surroundings.uptime });
   }
 
-  private async close(id: string, kept: Kept, removed: boolean): Promise<void> {
-    if (removed || !kept.display.settings.remember || !this.lifecycle.deploying) return stop(kept, removed);
-    if (this.parked.size === 0) this.lifecycle.whenStopped(() => this.waitForStart());
-    this.parked.set(id, kept);
+  /** Resolves when the earlier displays of an id or its port have gone. Undefined if there are none. */
+  private lastUsers(id: string, settings: Settings): Promise<unknown> | undefined {
+    const waits = [id, claimOf(settings) ?? id].flatMap((key) => this.leaving.get(key) ?? []);
+    return waits.length > 0 ? Promise.allSettled(waits) : undefined;
   }
 
-  private waitForStart(): void {
-    const { clock } = surroundings;
-    this.patience?.stop();
-    this.patience = new Alarm(clock, () => this.stopParked(() => false));
-    this.patience.set(clock.now() + DEPLOY_PATIENCE);
+  private stopDisplay(id: string, display: Display, keepScreen?: boolean): Promise<void> {
+    const stopped = display.stop(keepScreen);
+    for (const key of new Set([id, claimOf(display.settings) ?? id])) track(this.leaving, key, stopped);
+    return stopped;
   }
 
-  /** Once all nodes have started, it is known which were deleted. */
-  private sweep(): void {
-    this.patience?.stop();
-    this.stopParked((id) => !registry.get(id));
-    for (const { display } of registry.all()) if (display?.settings.remember) display.forget(owners.isGone);
-  }
-
-  private stopParked(isRemoved: (id: string) => boolean): void {
-    for (const [id, kept] of this.parked) void stop(kept, isRemoved(id));
-    this.parked.clear();
+  private async stop(id: string, { display, memory }: Kept, removed: boolean): Promise<boolean> {
+    const filed = removed ? memory?.erase() : memory?.close();
+    if (removed && filed) track(this.erasing, id, filed);
+    await Promise.all([filed, this.stopDisplay(id, display)]);
+    return memory?.holdsSale === true;
   }
 }
 
-async function stop({ display, memory }: Kept, removed: boolean): Promise<void> {
-  await Promise.all([removed ? memory?.erase() : memory?.close(), display.stop()]);
+/** Keeps a key in a map until some work has ended, and any earlier work under that key too. */
+function track(map: Map<string, Promise<unknown>>, key: string, work: Promise<unknown>): void {
+  const all: Promise<unknown> = Promise.allSettled([map.get(key), work]).then(
+    () => map.get(key) === all && map.delete(key),
+  );
+  map.set(key, all);
 }
 
 const keepers = new WeakMap<Lifecycle, Keeper>();

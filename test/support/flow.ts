@@ -89,7 +89,7 @@ export class Flow {
   /** The status dots that a node has shown. */
   dots(id) {
     const node = this.node(id);
-    return node.status.getCalls().map(({ args }) => args[0]);
+    return node.status.getCalls().flatMap(({ thisValue, args }) => (thisValue === node ? [args[0]] : []));
   }
 
   /** The key in `devices`, for a display that gets an emulated device. */

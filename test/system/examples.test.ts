@@ -145,12 +145,16 @@ describe("the examples", () => {
   });
 
   example("04 Many lanes from one topic", "sends each sale to its lane alone", async ({ shows, press }) => {
+    await shows("Lane 3", ["       Lane 3", "        Open"]);
     for (const button of ["Tea at lane 9", "Milk at lane 1", "Butter at lane 3"]) await press(button);
     await shows("Lane 1", ["Milk           €1.29", "TOTAL          €1.29"]);
     await shows("Lane 3", ["Butter         €2.49", "TOTAL          €2.49"]);
     await shows("Lane 2", ["       Lane 2", "        Open"]);
     await press("Coffee at lane 2");
     await shows("Lane 2", ["Coffee         €5.99", "TOTAL          €5.99"]);
+    await press("Tell the express lanes");
+    await shows("Lane 1", [" Ten items or fewer", ""]);
+    await shows("Lane 3", ["Butter         €2.49", "TOTAL          €2.49"]);
   });
 
   example("05 Remote display over MQTT", "shows the sender's screen at the far end", async ({ shows, press }) => {
@@ -241,6 +245,10 @@ describe("the examples", () => {
   example("11 Offline alarm", "raises the alarm while the display is away", async ({ shows, press }) => {
     await shows("Back office", [" All tills are well", ""]);
     await press("Pull the cable");
+    await shows("Back office", ["     Front till", "     is offline"]);
+    await press("Pull the other cable");
+    await shows("Back office", ["     Side till", "     is offline"]);
+    await press("Plug that back in");
     await shows("Back office", ["     Front till", "     is offline"]);
     await press("Plug it back in");
     await shows("Back office", [" All tills are well", ""]);

@@ -1,0 +1,1 @@
+export { type Lane, readDefaults, readLanes } from "./list";

@@ -1,0 +1,76 @@
+import type { Node, NodeAPI } from "node-red";
+import { unwrapLanes } from "../lib/actions";
+import { messageOf } from "../lib/common/errors";
+import type { Bag } from "../lib/common/fields";
+import { readDefaults } from "../lib/lanes";
+import { LANES, Options } from "../lib/options";
+import { fail, type NodeConfig } from "./support/action-node";
+import { CountDot } from "./support/dot";
+import { keeperOf } from "./support/keeper";
+import { LaneKeeper } from "./support/lane-keeper";
+import { Parking } from "./support/parking";
+import { TypedInput } from "./support/typed-input";
+
+export = (RED: NodeAPI): void => {
+  const keeper = keeperOf(RED);
+  const { lifecycle } = keeper;
+  const parking = new Parking<LaneKeeper>(lifecycle, (_, lanes, deployed) => void lanes.stop(deployed));
+
+  RED.nodes.registerType("pole-lanes", function (this: Node, config: NodeConfig) {
+    RED.nodes.createNode(this, config);
+    const input = new TypedInput(RED, this, config);
+    const options = new Options(LANES, config);
+    const parked = parking.get(this.id);
+    parking.release(this.id);
+
+    // A mistake in the node must not cost the lanes that are running.
+    let remember = parked !== undefined;
+    let defaults: Bag | undefined;
+    let problem = input.problem;
+    try {
+      remember = options.get("remember");
+      defaults = { remember, ...readDefaults(options.get("defaults") ?? {}, (text) => this.warn(text)) };
+    } catch (error) {
+      problem = messageOf(error);
+    }
+    if (problem) this.error(problem);
+
+    const kept = remember ? parked : undefined;
+    if (kept) kept.moveTo(this, defaults);
+    else void parked?.stop(true);
+    const lanes = kept ?? new LaneKeeper(this.id, keeper, this, remember, defaults);
+    const dot = new CountDot(this, () => lanes.counts, problem);
+    const check = (): void => {
+      cancelCheck = lifecycle.whenStarted(check);
+      lanes.warnOfClash();
+    };
+    let cancelCheck = lifecycle.whenStarted(check);
+
+    let closed = false;
+    this.on("input", (msg, send, done) =>
+      input.read(msg, (value) => {
+        try {
+          if (closed) throw new Error("the flow was stopped before the list was read");
+          if (!defaults) throw new Error(problem);
+          send(Object.assign(msg, { pole: lanes.take(unwrapLanes(value()), defaults) }));
+        } catch (error) {
+          return fail(this, msg, done, error);
+        }
+        done();
+      }),
+    );
+
+    this.on("close", (removed: boolean, done: () => void) => {
+      closed = true;
+      cancelCheck();
+      dot.close();
+      if (removed || !remember || !lifecycle.deploying)
+        return void lanes.stop(removed).then(
+          () => done(),
+          () => done(),
+        );
+      parking.park(this.id, lanes);
+      done();
+    });
+  });
+};

@@ -1,0 +1,164 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { InputError } from "../../lib/common/errors";
+import { readDefaults, readLanes } from "../../lib/lanes";
+import { DISPLAY } from "../../lib/options";
+
+function read(rows, defaults = {}) {
+  const warnings = [];
+  return { lanes: readLanes(rows, defaults, (text) => warnings.push(text)), warnings };
+}
+
+describe("a list of lanes", () => {
+  for (const [how, row] of Object.entries({
+    "as JSON": {
+      name: "7",
+      host: "10.0.0.7",
+      port: 4001,
+      baudRate: 19200,
+      dataBits: 7,
+      keepOnStop: true,
+      groups: ["1"],
+    },
+    "with numbers as text": {
+      name: "7",
+      host: "10.0.0.7",
+      port: "4001",
+      baudRate: "19200.0",
+      dataBits: "7.0",
+      keepOnStop: "TRUE",
+      groups: "1",
+    },
+    "with text as numbers": {
+      name: 7,
+      host: "10.0.0.7",
+      port: 4001,
+      baudRate: 19200,
+      dataBits: 7,
+      keepOnStop: 1,
+      groups: 1,
+    },
+    "with a person's headers, spaces and empty cells": {
+      '\ufeff"Name"': " 7\u00a0",
+      " HOST ": "\u200b10.0.0.7 ",
+      Port: " 4001",
+      "Baud rate": 19200,
+      data_bits: 7,
+      "keep-on-stop": " Yes ",
+      Groups: "1,",
+      Path: " ",
+      Model: null,
+      col10: "",
+    },
+  })) {
+    it(`is the same ${how}`, () => {
+      const { lanes, warnings } = read([{}, null, { name: " ", host: "" }, row, ""]);
+      const [{ title, settings, groups }] = lanes;
+      const { name, connection, lineSettings, keepOnStop, model } = settings;
+      assert.deepEqual(
+        [
+          lanes.length,
+          title,
+          name,
+          connection,
+          lineSettings.baudRate,
+          lineSettings.dataBits,
+          keepOnStop,
+          model,
+          groups,
+        ],
+        [1, 'row 4 ("7")', "7", { kind: "tcp", host: "10.0.0.7", port: 4001 }, 19200, 7, true, "generic", ["1"]],
+      );
+      assert.deepEqual(warnings, []);
+    });
+  }
+
+  it("fills empty cells from the defaults, but not cells that are 0 or FALSE", () => {
+    const defaults = readDefaults({ Name: "x", Refresh: 30, keepOnStop: true, Model: "cd7220" }, assert.fail);
+    const { lanes } = read(
+      [
+        { name: "a", refresh: "", keepOnStop: " " },
+        { name: "b", refresh: 0, keepOnStop: "FALSE" },
+      ],
+      defaults,
+    );
+    assert.deepEqual(
+      lanes.map(({ settings }) => [settings.name, settings.model, settings.refresh, settings.keepOnStop]),
+      [
+        ["a", "cd7220", 30_000, true],
+        ["b", "cd7220", Infinity, false],
+      ],
+    );
+  });
+
+  it("names unknown columns in one warning", () => {
+    const { lanes, warnings } = read(
+      JSON.parse('[{"name": "a", "Cashier": "Ann"}, {"name": "b", "Cashier": "Bo", "__proto__": 1}]'),
+    );
+    assert.equal(lanes.length, 2);
+    assert.deepEqual(warnings, [
+      'unknown columns, ignored: "Cashier", "__proto__". Use the names of the options of pole-display',
+    ]);
+  });
+
+  const good = { name: "a", host: "Till.local", port: 1 };
+  for (const [bad, error] of [
+    [{ name: "b", parity: "x" }, /^row 2 \("b"\): parity must be one of/],
+    [{ name: "b", baudRate: "9.600" }, /^row 2 \("b"\): baudRate must be a whole number/],
+    [{ name: "b", host: "h" }, /^row 2 \("b"\): port must be/],
+    [{ name: "b", model: "lcd", codePage: "cp866" }, /^row 2 \("b"\): codePage/],
+    [{ name: "b", welcome: `\t${"x".repeat(5000)}` }, /^row 2 \("b"\): over the limit/],
+    [{ name: "b", goodbye: `a\t${"x".repeat(30)}` }, /^row 2 \("b"\): .*goodbye/],
+    [{ name: " a" }, /^row 2 \("a"\): row 1 \("a"\) has the same name/],
+    [{ name: "b", host: "till.LOCAL", port: "1" }, /^row 2 \("b"\): row 1 \("a"\) has the same port/],
+    [{ name: "*" }, /^row 2 \("\*"\): name must be/],
+    [{ name: "b\nc" }, /^row 2 \("b\\u\{a\}c"\): name must be one line/],
+    [{ name: true }, /^row 2: name must be/],
+    [{ name: "b", Name: "c" }, /^row 2: two columns give name, as "b" and "c"/],
+    [{ name: "b", model: {} }, /^row 2: model must be text/],
+    [{ path: "COM3", Lane: 2 }, /^row 2: it has no name, only "path", "Lane". Fill in the column "name"/],
+    [{ "name;path": "b;COM3" }, /^row 2: it has no name.* has ";" between its columns, set that separator/],
+    [["b", "COM3"], /^row 2: a row must be an object/],
+  ]) {
+    it(`refuses ${JSON.stringify(bad).slice(0, 60)}`, () => assert.throws(() => read([good, bad]), { message: error }));
+  }
+
+  it("tells ports apart as the system does", () => {
+    const on = (...paths) => read(paths.map((path, name) => ({ name, path }))).lanes.length;
+    assert.equal(on("/dev/ttyS0", "/dev/ttys0"), 2);
+    assert.throws(() => on("COM3", "com3"), /has the same port/);
+  });
+
+  it("says what to do with a payload that is no list", () => {
+    assert.throws(() => read({ name: "a" }), /set a csv node to send a single message/);
+    assert.throws(() => read("name,path\na,COM3"), /through a csv node first/);
+    for (const payload of [null, undefined, "", 5]) assert.throws(() => read(payload), /must be an array/);
+  });
+
+  it("takes 2,000 lanes among empty rows, and no more", () => {
+    const rows = Array.from({ length: 2000 }, (_, name) => [{ name }, {}]).flat();
+    assert.equal(read(rows).lanes.length, 2000);
+    assert.throws(() => read([...rows, { name: "more" }]), /over the limit of 2,000 lanes/);
+    assert.throws(() => read(new Array(1e9)), /over the limit of 2,000 lanes/);
+  });
+
+  it("reads any rows, or refuses them in one line", () => {
+    const cell = fc.oneof(fc.anything(), fc.string(), fc.nat(10), fc.constantFrom("tcp", "TRUE", "cd7220", "COM3"));
+    const row = fc.dictionary(fc.oneof(fc.constantFrom(...Object.keys(DISPLAY)), fc.string()), cell, { maxKeys: 3 });
+    const rows = fc.array(
+      fc.oneof(
+        fc.anything(),
+        fc.tuple(cell, row).map(([name, rest]) => ({ name, ...rest })),
+      ),
+      { maxLength: 2 },
+    );
+    const isHandled = (list) => {
+      try {
+        return read(list).lanes.length <= list.length;
+      } catch (error) {
+        return error instanceof InputError && /^row \d[^\n]*$/.test(error.message);
+      }
+    };
+    fc.assert(fc.property(rows, isHandled), { seed: 14, numRuns: 1000 });
+  });
+});
