@@ -4,6 +4,7 @@ import { command } from "./dialogs/command";
 import { brightness, char, printer, status } from "./dialogs/device";
 import { display } from "./dialogs/display";
 import { lanes } from "./dialogs/lanes";
+import { playlist } from "./dialogs/playlist";
 import { cart, clock, sale, scroll, text } from "./dialogs/screens";
 import { el } from "./dom";
 import { sidebar } from "./sidebar";
@@ -18,6 +19,7 @@ if (!("PoleDisplay" in window)) {
       cart,
       scroll,
       clock,
+      playlist,
       brightness,
       char,
       command,

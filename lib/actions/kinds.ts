@@ -9,6 +9,7 @@ import { readCart } from "./cart";
 import { readChar } from "./char";
 import { readClock } from "./clock";
 import { checkOwnCommand, readCommand } from "./command";
+import { OWN_LIST, readPlaylist } from "./playlist";
 import { readPrint } from "./printer";
 import { readSale } from "./sale";
 import { readScroll } from "./scroll";
@@ -26,6 +27,7 @@ export const ACTIONS = {
   "pole-cart": { read: readCart },
   "pole-scroll": { read: readScroll, simplest: "a" },
   "pole-clock": { read: readClock, simplest: true },
+  "pole-playlist": { read: readPlaylist, simplest: OWN_LIST },
   "pole-brightness": { read: readBrightness, simplest: "on" },
   "pole-char": { read: readChar },
   "pole-command": { read: readCommand },

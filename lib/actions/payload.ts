@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { iconv } from "../codepages";
 import { InputError, messageOf, printable } from "../common/errors";
-import { checkLimit, type LIMITS } from "../common/limits";
+import { checkLimit, type Limit } from "../common/limits";
 
 const LIKE_JSON = /^\s*[[{]/;
 
-function decodeText(bytes: Uint8Array, limit: keyof typeof LIMITS): string {
+function decodeText(bytes: Uint8Array, limit: Limit): string {
   checkLimit(limit, bytes.length);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const mark = buffer.toString("hex", 0, 2);
@@ -21,7 +21,7 @@ function jsonFault(error: unknown): InputError {
   return new InputError(`the payload is not valid JSON: ${printable(fault)}`);
 }
 
-function parsed(value: unknown, meantAsJson: RegExp, limit: keyof typeof LIMITS = "payload"): unknown {
+function parsed(value: unknown, meantAsJson: RegExp, limit: Limit = "payload"): unknown {
   const given = value instanceof Uint8Array ? decodeText(value, limit) : value;
   if (typeof given !== "string") return given;
   // No text may be this long, so a longer one is JSON or refused either way.
@@ -40,7 +40,7 @@ function parsed(value: unknown, meantAsJson: RegExp, limit: keyof typeof LIMITS 
 export const unwrap = (value: unknown): unknown => parsed(value, /^\s*(\[\s*)?\{\s*"/);
 
 /** The same for a node that takes no plain text, so that whatever starts like JSON must be JSON. */
-export const unwrapJson = (value: unknown): unknown => parsed(value, LIKE_JSON);
+export const unwrapJson = (value: unknown, limit?: Limit): unknown => parsed(value, LIKE_JSON, limit);
 
 export const unwrapCart = (value: unknown): unknown => parsed(value, LIKE_JSON, "cart");
 

@@ -46,7 +46,7 @@ const givenLine: read.Reader<GivenLine> = (value, name) =>
   (read.isRecord(value) ? objectLine(new Fields(value), `${name}.`) : part(value, name)) ??
   refuse(name, "a string, a number or {left, right}, or {bar} for a level", value);
 
-function lengthOf(line: GivenLine): number {
+export function lengthOf(line: GivenLine): number {
   if (isBar(line)) return 0;
   if (typeof line === "object") return lengthOf(line.left) + lengthOf(line.right);
   const text = String(line);
@@ -76,6 +76,10 @@ function givenLines(value: unknown, name: string, escapes: boolean): GivenLine[]
 }
 
 const NAMED_LINES = Array.from({ length: LARGEST.lines }, (_, index) => `line${index + 1}`);
+
+const TEXT_FIELDS = ["text", "lines", "left", "right", "bar", ...NAMED_LINES];
+
+export const hasText = (fields: Fields): boolean => TEXT_FIELDS.some((name) => fields.own(name) !== undefined);
 
 /** `line1`, `line2` and so on each name their line, so with `line` set, only that one is used. */
 function readLines(fields: Fields, line: number | "all", escapes: boolean): GivenLine[] {
@@ -117,18 +121,18 @@ export function written(line: GivenLine, decimals: number | undefined, locale: s
 type TextOptions = Options<typeof TEXT>;
 
 /** The lines of a payload, whose fields `options` holds. */
-export function readGivenLines(given: unknown, options: TextOptions): GivenLine[] {
+export function readGivenLines(given: unknown, options: TextOptions, name = "the payload"): GivenLine[] {
   const escapes = options.get("escapes");
   const lines = read.isRecord(given)
     ? readLines(options.fields, options.get("line"), escapes)
-    : givenLines(given, "the payload", escapes);
+    : givenLines(given, name, escapes);
   // One more line than any glass has, and that one only if anything is lost, so that the rest costs nothing.
   const extra = lines.slice(LARGEST.lines).find((line) => typeof line !== "string" || line.trim());
   return lines.slice(0, LARGEST.lines).concat(extra ?? []);
 }
 
 /** Warns once of what a payload asks for in vain. */
-export function warnOfText(options: TextOptions, lines: readonly GivenLine[], sender: Sender): void {
+export function warnOfText(options: TextOptions, lines: readonly GivenLine[], sender: Pick<Sender, "warnOnce">): void {
   if (options.fields.own("bar") !== undefined && !lines.some(isBar)) {
     sender.warnOnce('the payload has text, so its bar is not used; to show both, send ["Loading", {"bar": 50}]');
   }

@@ -11,11 +11,16 @@ export const LIMITS = {
   notices: { most: 100, name: '100 notices on one display; remove one by sending "" with its name' },
   lanes: { most: 2000, name: "2,000 lanes" },
   laneList: { most: 2 * 1024 * 1024, name: "2 MiB (2,097,152 bytes) of JSON text for a list of lanes" },
+  screens: { most: 500, name: "500 screens in a playlist" },
+  playlist: { most: 1024 * 1024, name: "1 MiB of JSON text or Buffer for a playlist" },
+  playlistText: { most: 250_000, name: "250,000 characters of text in a playlist" },
   storedWrites: { most: 50, name: "50 stored writes a day to one display, since its EEPROM wears out" },
   cartLines: { most: 1000, name: "1,000 lines in a cart" },
 } as const;
 
-export function checkLimit(limit: keyof typeof LIMITS, amount: number): void {
+export type Limit = keyof typeof LIMITS;
+
+export function checkLimit(limit: Limit, amount: number): void {
   if (amount > LIMITS[limit].most) throw new InputError(`over the limit of ${LIMITS[limit].name}`);
 }
 

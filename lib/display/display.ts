@@ -4,7 +4,7 @@ import type { Layer } from "../common/words";
 import type { Glass } from "../emulator";
 import { type LinkState, type Outlet, Outlets, type Transport } from "../link";
 import { NO_SALES, type SaleState } from "../sale";
-import { type Content, isMoving, type Region, type Trial } from "../scene";
+import { type Content, isMoving, jsonOf, type Playlist, type Region, type Trial } from "../scene";
 import type { Replacement } from "../text";
 import { type AnimationRequest, commandOf } from "./commands/animation";
 import { batchOf } from "./commands/batch";
@@ -17,6 +17,7 @@ import { Mirror } from "./monitor/mirror";
 import type { Definition } from "./render/characters";
 import type { LightChange } from "./render/light";
 import { Renderer } from "./render/renderer";
+import { type Playing, Rotation } from "./rotation";
 import { type Result, resultOf, type Ticket } from "./send/outcomes";
 import { checkPrintable } from "./send/printing";
 import { type Claim, Scheduler } from "./send/scheduler";
@@ -82,6 +83,7 @@ export class Display {
   private readonly listeners = new Set<(change: Change) => void>();
   private readonly expiry: Alarm;
   private readonly clock: Clock;
+  private rotation: Rotation | undefined;
   private stopping: Promise<void> | undefined;
 
   /** Throws an InputError if a setting does not suit the profile. */
@@ -115,6 +117,7 @@ export class Display {
   stop(keepScreen = this.settings.keepOnStop): Promise<void> {
     if (this.stopping) return this.stopping;
     this.expiry.stop();
+    this.rotation?.stop();
     this.renderer.close(keepScreen);
     return (this.stopping = this.scheduler.stop(keepScreen));
   }
@@ -179,6 +182,27 @@ export class Display {
       if (!scene.removeNotice(name)) return { claim: "leaves" };
       return unseen ? { unseen, claim: "leaves" } : { layer: "notice", claim: "uncovers" };
     });
+  }
+
+  /** Rotates a playlist in place of the idle layer, or none. The same list again goes on undisturbed. */
+  play(playlist: Playlist | undefined, owner: string): Promise<Result> {
+    return this.change(owner, () => {
+      const before = this.rotation;
+      if (!playlist && !before) return { claim: "leaves" };
+      const isSame = playlist && before && jsonOf(playlist) === jsonOf(before.playlist);
+      if (isSame) before.passTo(owner);
+      else this.rotate(playlist && { playlist, owner });
+      return { layer: "idle", entry: this.rotation?.entry, claim: "ends" };
+    });
+  }
+
+  /** The content of the layer, notice or slide that shows. */
+  get showing(): Content[] {
+    return this.renderer.scene.front().entries.map(({ content }) => content);
+  }
+
+  get playlistOwner(): string | undefined {
+    return this.rotation?.owner;
   }
 
   /** Removes the marquees and clocks from some regions, whether they are ours or the device's. */
@@ -261,7 +285,7 @@ export class Display {
     this.scheduler.holdFor(owner);
   }
 
-  /** Removes the clock, marquee and drawn characters of a node that has closed. */
+  /** Removes the clock, marquee, playlist and drawn characters of a node that has closed. */
   release(owner: string): void {
     this.remove((other) => other === owner, isMoving);
   }
@@ -278,13 +302,18 @@ export class Display {
 
   snapshot(): Snapshot {
     const sales = this.sales === NO_SALES ? undefined : this.sales;
-    return { ...snapshotOf(this.renderer, this.scheduler.animation, this.clock), sales };
+    return {
+      ...snapshotOf(this.renderer, this.scheduler.animation, this.clock),
+      sales,
+      playing: this.rotation?.playing,
+    };
   }
 
   /** Puts back what another display showed. It is called before `start`. */
   restore(snapshot: Snapshot): void {
     const animation = restore(snapshot, this.renderer, this.clock);
     this.sales = snapshot.sales ?? NO_SALES;
+    if (snapshot.playing) this.rotate(snapshot.playing);
     if (animation) void this.scheduler.animate(animation, 0);
     this.expiry.set(this.renderer.scene.nextExpiry());
   }
@@ -344,10 +373,14 @@ export class Display {
     this.expire();
     const before = renderer.lines;
     const { layer, entry, setsLevel, unseen, claim } = apply();
-    const covered = layer !== undefined && renderer.scene.covers(layer, entry?.content.notice?.name);
+    const covered = entry ? renderer.scene.hides(entry) : layer !== undefined && renderer.scene.covers(layer);
+    this.rotation?.follow();
     const reading = renderer.reading(covered ? entry : undefined);
     if (!covered && isSeen(claim, entry?.content, before, reading.lines)) this.history.messageChangedScreen();
-    const result = this.scheduler.show({ owner, layer, entry, setsLevel, unseen, reading }, covered ? "unseen" : claim);
+    const result = this.scheduler.show(
+      { owner, layer, entry, setsLevel, unseen: unseen ?? covered, reading },
+      covered ? "unseen" : claim,
+    );
     this.expiry.set(renderer.scene.nextExpiry());
     if (layer !== "main") this.tell("memory");
     return result;
@@ -359,9 +392,19 @@ export class Display {
     const { animation } = this.scheduler;
     characters.release(isGone);
     scene.removeWhere(({ content }) => isGone(content.owner) && goesWithOwner(content));
+    if (this.rotation && isGone(this.rotation.owner)) this.rotate(undefined);
+    this.rotation?.follow();
     this.scheduler.sceneChanged(animation && isGone(animation.owner) ? "ends" : "leaves");
     this.expiry.set(scene.nextExpiry());
     this.tell("memory");
+  }
+
+  private rotate(playing: Playing | undefined): void {
+    const { renderer, clock, settings } = this;
+    this.rotation?.stop();
+    const onChange = (): void => this.scheduler.sceneChanged("leaves");
+    this.rotation = playing && new Rotation(playing, { renderer, clock, locale: settings.locale }, onChange);
+    if (!playing) renderer.scene.feature(undefined, clock.now());
   }
 
   /** Removes the content that has had its time. */
@@ -371,6 +414,7 @@ export class Display {
     if (this.stopping || scene.nextExpiry() > now) return;
     const front = scene.front();
     const finished = scene.expire(now);
+    this.rotation?.follow();
     if (scene.front() === front) this.scheduler.sceneChanged("leaves");
     else this.scheduler.uncovered();
     this.expiry.set(scene.nextExpiry());

@@ -5,6 +5,7 @@ import type { Animation, AnimationRequest } from "./commands/animation";
 import type { DrawnCharacter } from "./render/characters";
 import type { LightState } from "./render/light";
 import type { Renderer } from "./render/renderer";
+import type { Playing } from "./rotation";
 
 /**
  * All that messages have made of a display, as plain data. Times are the system clock's, so that they mean the same
@@ -22,6 +23,7 @@ export interface Snapshot {
   light: LightState;
   characters: readonly DrawnCharacter[];
   animation?: AnimationRequest & { since?: number };
+  playing?: Playing;
 }
 
 /** The entries for a glass of another size: whole lines stay whole lines, and what has no place is left out. */

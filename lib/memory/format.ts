@@ -9,7 +9,8 @@ import { boolean, integer, number, oneOf, type Reader } from "../common/values";
 import { ALIGNMENTS, ALL_LAYERS, DIRECTIONS } from "../common/words";
 import type { Snapshot } from "../display";
 import { CLOCK, LARGEST, SCROLL } from "../options";
-import type * as scene from "../scene";
+import * as scene from "../scene";
+import { playlist } from "./playlist-format";
 import { saleState } from "./sale-format";
 import { both, byKind, list, optional, orNull, shape, string } from "./shapes";
 import { parseVersioned } from "./store";
@@ -108,6 +109,9 @@ const snapshot: Reader<Snapshot> = shape<Snapshot>({
   mainSince: optional(time),
   later: optional(shape<Field<Snapshot, "later">>({ content, at: time })),
   sales: optional(saleState(textLine)),
+  playing: optional(
+    shape<Field<Snapshot, "playing">>({ playlist: playlist(textLine), owner: string, index: optional(count) }),
+  ),
   light: shape<Light>({
     brightness: optional(
       shape<Field<Light, "brightness">>({ level: integer(0, 4), lastLit: optional(integer(1, 4)), owner: string }),
@@ -135,7 +139,13 @@ const snapshot: Reader<Snapshot> = shape<Snapshot>({
 const saved = shape<Saved>({ snapshot, stopped: optional(shape<Stop>({ time, uptime: time })) });
 
 export function serialise(contents: Saved): string {
-  return JSON.stringify({ version: VERSION, ...contents });
+  const { playing, ...rest } = contents.snapshot;
+  const text = JSON.stringify({ version: VERSION, stopped: contents.stopped, snapshot: rest });
+  if (!playing) return text;
+  // A playlist is long and is shared, so its JSON is made once and put in at the end of the snapshot.
+  const { owner, index } = playing;
+  const start = JSON.stringify({ owner, index }).slice(0, -1);
+  return `${text.slice(0, -2)},"playing":${start},"playlist":${scene.jsonOf(playing.playlist)}}}}`;
 }
 
 /** Throws an error that says why the text cannot be used. */

@@ -5,12 +5,13 @@ import { endOf, holdsAny } from "../scene";
 const BRIEF = 10_000;
 
 export function withoutSale(snapshot: Snapshot): Snapshot {
-  const { widths, entries, light, characters, animation } = snapshot;
+  const { widths, entries, light, characters, animation, playing } = snapshot;
   return {
     widths,
     entries: entries.filter(({ content }) => content.layer !== "main"),
     light,
     characters,
+    playing,
     animation: animation?.layer === "main" ? undefined : animation,
   };
 }
@@ -18,7 +19,7 @@ export function withoutSale(snapshot: Snapshot): Snapshot {
 /** What is kept on the disk while Node-RED runs. It is the same for the same screens, whenever they were sent. */
 export function lasting(snapshot: Snapshot): Snapshot {
   const kept = withoutSale(snapshot);
-  const { light, animation } = kept;
+  const { light, animation, playing } = kept;
   // Whole seconds, since the system clock and the steady one are not read at the same moment.
   const rounded = (since = 0): number => Math.round(since / 1000) * 1000;
   return {
@@ -29,6 +30,8 @@ export function lasting(snapshot: Snapshot): Snapshot {
       if (life <= BRIEF || !holdsAny(entry)) return [];
       return [{ content, since: life < Infinity ? rounded(since) : undefined, spans }];
     }),
+    // Not the slide that shows, or each turn would be a change.
+    playing: playing && { playlist: playing.playlist, owner: playing.owner },
     light: { ...light, blinking: light.blinking && { ...light.blinking, since: 0 } },
     animation: animation && { ...animation, since: animation.duration ? rounded(animation.since) : undefined },
   };

@@ -14,8 +14,8 @@ export interface MemoryOptions extends StoreOptions {
   uptime(): number;
 }
 
-function isEmpty({ entries, light, characters, animation }: Snapshot): boolean {
-  return entries.length + characters.length === 0 && !light.brightness && !light.blinking && !animation;
+function isEmpty({ entries, light, characters, animation, playing }: Snapshot): boolean {
+  return entries.length + characters.length === 0 && !light.brightness && !light.blinking && !animation && !playing;
 }
 
 /** Keeps one display's screens on the disk. Nothing that goes wrong with the file stops the display. */

@@ -3,6 +3,7 @@ import { BRIGHTNESS, CHAR, COMMAND, PRINTER, STATUS } from "./device";
 import { DISPLAY } from "./display";
 import { LANES } from "./lanes";
 import type { OptionTable } from "./option";
+import { PLAYLIST } from "./playlist";
 import { CLOCK, SCROLL, TEXT } from "./screens";
 import { CART, SALE } from "./till";
 
@@ -15,7 +16,7 @@ export { FIELD } from "./screens";
 export { readTemplates, type Template, type Templates, type Token } from "./templates";
 export { TILL } from "./till";
 export { Options } from "./values";
-export { BRIGHTNESS, CART, CHAR, CLOCK, COMMAND, DISPLAY, PRINTER, SALE, SCROLL, STATUS, TEXT };
+export { BRIGHTNESS, CART, CHAR, CLOCK, COMMAND, DISPLAY, PLAYLIST, PRINTER, SALE, SCROLL, STATUS, TEXT };
 
 export const OPTIONS = {
   "pole-display": DISPLAY,
@@ -24,6 +25,7 @@ export const OPTIONS = {
   "pole-cart": CART,
   "pole-scroll": SCROLL,
   "pole-clock": CLOCK,
+  "pole-playlist": PLAYLIST,
   "pole-brightness": BRIGHTNESS,
   "pole-char": CHAR,
   "pole-command": COMMAND,

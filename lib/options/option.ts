@@ -13,6 +13,7 @@ export type Accepts =
   | { kind: "listed" }
   | { kind: "boolean" | "seconds" | "text" | "object" }
   | { kind: "host" }
+  | { kind: "list" }
   | { kind: "locale" | "currency" | "timezone" | "datePattern" | "character" | "pattern" | "level" };
 
 export interface Rule<T> {

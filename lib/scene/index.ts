@@ -4,6 +4,7 @@ export { isMoving } from "./kinds";
 export { regionsIn, splitLines, textLine, wholeLines } from "./lines";
 export { layOutMarquee } from "./marquee";
 export { Memo } from "./memo";
+export * from "./playlist";
 export { type Ruler, rulerFor } from "./ruler";
 export { endOf, entryAt, passingIn, type Picture, remains, Scene } from "./scene";
 export { isLevel, layOutLines } from "./screen";

@@ -53,6 +53,8 @@ export class Scene {
   private readonly sheets = { idle: new Sheet(), main: new Sheet(), alert: new Sheet() };
   /** Made for the first notice. */
   private notices: Notices | undefined;
+  /** The slide of a playlist, which shows in place of the idle layer. It is not among the entries. */
+  private slide: Sheet | undefined;
   private welcome: Entry | undefined;
   private lastMain = -Infinity;
   private later: Later | undefined;
@@ -102,6 +104,14 @@ export class Scene {
     return this.sheets.main.entries.findLast(holdsAny);
   }
 
+  /** Puts a slide in place of the last one, or none. Returns the entry of its first content. */
+  feature(contents: readonly Content[] | undefined, since: number): Entry | undefined {
+    this.changes++;
+    this.slide?.removeWhere(() => true);
+    const slide = (this.slide = contents && new Sheet());
+    return contents?.map((content) => slide?.put(content, since))[0];
+  }
+
   get hasNotices(): boolean {
     return this.notices?.top !== undefined;
   }
@@ -144,6 +154,7 @@ export class Scene {
   clear(): void {
     this.removeWhere(() => true);
     this.welcome = undefined;
+    this.slide = undefined;
     this.changes++;
   }
 
@@ -156,13 +167,23 @@ export class Scene {
   /** The sheet that shows. It is the same object until something covers or uncovers it. */
   front(): Pick<Sheet, "entries"> {
     const layer = this.layer();
+    if (layer === "idle" && this.slide) return this.slide;
     return layer === "notice" ? (this.notices?.top ?? this.sheets.main) : this.sheets[layer];
   }
 
   /** Whether something lies on a layer or, with a name, on that notice. */
   covers(layer: Layer, notice?: string): boolean {
     if (notice !== undefined && this.notices?.isBeneath(notice)) return true;
+    if (layer === "idle" && this.slide) return true;
     return ALL_LAYERS.indexOf(this.layer()) > ALL_LAYERS.indexOf(layer);
+  }
+
+  /** Whether something lies on an entry. */
+  hides(entry: Entry): boolean {
+    const { layer, notice } = entry.content;
+    return layer === "idle" && this.slide?.entries.includes(entry)
+      ? this.layer() !== "idle"
+      : this.covers(layer, notice?.name);
   }
 
   /** When something is next to be removed or put, on any layer. */

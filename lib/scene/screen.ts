@@ -1,7 +1,6 @@
 /** The lines of one message, where some may be bars. */
-import type { Alignment, Overflow } from "../common/words";
 import type { Bar, Level, Placement, Region, Text, TextLine } from "./content";
-import { layOutText, type Trial } from "./text";
+import { type Layout, layOutText, type Trial } from "./text";
 
 export type Piece = (Text | Bar) & Pick<Placement, "regions" | "linesDropped">;
 
@@ -12,7 +11,7 @@ const isText = (line: TextLine | Level): line is TextLine => !isLevel(line);
 export function layOutLines(
   lines: readonly (TextLine | Level)[],
   regions: readonly Region[],
-  layout: { align: Alignment; overflow: Overflow },
+  layout: Layout,
   trial: Trial,
 ): [Piece, ...Piece[]] {
   if (lines.every(isText)) return [layOutText(lines, regions, layout, trial)];

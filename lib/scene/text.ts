@@ -2,7 +2,7 @@ import { describe, InputError } from "../common/errors";
 import type { Alignment, Overflow } from "../common/words";
 import { graphemes, type Letter, visualOrder } from "../text";
 import type { Placement, Region, Text, TextLine } from "./content";
-import type { Drawn, Kind, Moment, Setter } from "./kind";
+import type { Drawn, InRegions, Kind, Moment, Setter } from "./kind";
 import { blanks, breakLine, cellsOf, fit, goesOn, joinMarks, windowOn } from "./layout";
 import { Memo } from "./memo";
 import { drawLine, headOf, joined, leftOf, partsOf, rightPart } from "./text-line";
@@ -108,11 +108,28 @@ function needsScrolling(setter: Setter, line: TextLine, region: Region): boolean
   return !line.numbers && room > 0 && cellsOf(setter, headOf(leftOf(line), room), region.line).length > room;
 }
 
+export interface Layout {
+  align: Alignment;
+  overflow: Overflow;
+  /** A right part that cannot fit is shown as `#`, since no message is there to be refused. */
+  unchecked?: boolean;
+}
+
+/** For text that scrolls: the first time, from some time on, at which its longest line has finished a pass. */
+export function passesOf({ lines, regions, scrolls = [] }: InRegions<Text>, trial: Trial): (least: number) => number {
+  const setter = trialFor(lines, cellsIn(regions), trial);
+  const lengths = scrolls.map((at) =>
+    lines[at] && regions[at] ? stripOf(setter, lines[at], regions[at].line).length : 0,
+  );
+  const pass = SCROLL.wait + (Math.max(...lengths) + SCROLL.gap) * SCROLL.step;
+  return (least) => Math.max(least, pass * Math.max(Math.ceil((least - SCROLL.wait) / pass), 1));
+}
+
 /** Puts each line in the region of the same index, and settles what wraps or scrolls. Throws if a right part cannot fit. */
 export function layOutText(
   given: readonly TextLine[],
   regions: readonly Region[],
-  { align, overflow }: { align: Alignment; overflow: Overflow },
+  { align, overflow, unchecked }: Layout,
   trial: Trial,
 ): Text & Pick<Placement, "regions" | "linesDropped"> {
   const lines = regions.map((_, index) => (given[index] && hasText(given[index]) ? given[index] : null));
@@ -130,7 +147,7 @@ export function layOutText(
   const scrolls: number[] = [];
   regions.forEach((region, index) => {
     const line = lines[index];
-    if (line) checkRightPart(setter, line, region);
+    if (line && !unchecked) checkRightPart(setter, line, region);
     if (line && overflow === "scroll" && needsScrolling(setter, line, region)) scrolls.push(index);
   });
   if (scrolls.length > 0) laidOut.scrolls = scrolls;

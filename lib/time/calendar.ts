@@ -60,6 +60,19 @@ export function localTime(wall: number, { timezone }: Place): LocalTime {
   };
 }
 
+/**
+ * The first moment at which the clocks of a place read a time, or a later one. `local` counts as if it were in UTC. So a
+ * time that comes twice is its first, and one that daylight saving leaves out is the moment of the change.
+ */
+export function instantOf(local: number, timezone: string | undefined): number {
+  const ahead = (wall: number): number => Math.round(offsetAt(wall, timezone) * MINUTE);
+  const [before, after] = [ahead(local - DAY), ahead(local + DAY)];
+  let wall = local - Math.max(before, after);
+  if (before === after) return wall;
+  while (wall + ahead(wall) < local) wall += MINUTE;
+  return wall;
+}
+
 interface WeekRules {
   firstDay: number;
   /** How many of its days the first week has at least. */

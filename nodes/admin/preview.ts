@@ -48,7 +48,7 @@ export async function preview(body: Bag): Promise<Preview> {
     const commit = action(display, { owner: "preview", warn, warnOnce: warn });
     await connect(display);
     const { replaced, cut = false } = await commit();
-    const moves = display.snapshot().entries.some(({ content }) => scrolls(content));
+    const moves = display.showing.some(scrolls);
     return { glass: glassView(display.glass()), replaced, warnings, cut, scrolls: moves };
   };
   try {

@@ -6,6 +6,7 @@ import { displayOf, registry } from "../support/registry";
 import { catalogue, font } from "./catalogue";
 import { check } from "./check";
 import type { Newsdesk } from "./newsdesk";
+import { screenStates } from "./playlist";
 import { preview } from "./preview";
 import { Refusal, type Route } from "./route";
 import type { LogEntry, PortInfo } from "./wire";
@@ -31,6 +32,7 @@ export function registerRoutes(route: Route, newsdesk: Newsdesk): void {
   route("get", "ports", "read", (): Promise<PortInfo[]> => listPorts());
   route("post", "preview", "read", preview);
   route("post", "check", "read", check);
+  route("post", "playlist", "read", screenStates);
   route("post", "news", "read", (body) => newsdesk.news(body));
   route("get", "displays/:id/log", "read", (_, id): LogEntry[] => running(id).log());
   route("post", "displays/:id/text", "write", ({ text }, id) => sendTestText(running(id), text));

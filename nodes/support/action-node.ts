@@ -153,7 +153,7 @@ export class ActionNode {
   private close(): void {
     this.closed = true;
     this.dot.close();
-    for (const display of this.displays()) display.holdFor(this.sender.owner);
+    for (const display of this.displays()) for (const owner of this.ownerIds) display.holdFor(owner);
     // If the display is stopping too, `keepOnStop` must find its screen as it was.
     this.lifecycle.whenStopped(() => this.release());
   }

@@ -12,6 +12,7 @@ export const READERS = {
   cart: actions.readCart,
   scroll: actions.readScroll,
   clock: actions.readClock,
+  playlist: actions.readPlaylist,
   brightness: actions.readBrightness,
   char: actions.readChar,
   command: actions.readCommand,
@@ -54,8 +55,8 @@ export class Rig {
     this.deploy();
   }
 
-  /** Starts a new display on the same device. */
-  deploy() {
+  /** Starts a new display on the same device, with what another showed if that is given. */
+  deploy(snapshot = undefined) {
     this.display = new Display(readSettings(this.config), {
       clock: this.clock,
       transport: this.device.transport,
@@ -65,6 +66,7 @@ export class Rig {
       onWarning: this.sender.warn,
       onFinished: () => this.finished++,
     });
+    if (snapshot) this.display.restore(snapshot);
     this.display.start();
   }
 

@@ -172,6 +172,10 @@ describe("the examples", () => {
     await shows("Promotions", ["Milk           €1.29", "TOTAL          €1.29"]);
     await press("End the sale");
     await eventuallyMatch(screen, /(Coffee: 2|on Sundays).*\|.*\d\d:\d\d/);
+    await press("Stop promotions");
+    await eventuallyMatch(screen, /^.*[A-Za-z].* \d\d:\d\d\| {20}$/);
+    await press("Start promotions");
+    await eventuallyMatch(screen, /Fresh bread/);
   });
 
   example(

@@ -42,9 +42,14 @@ function objectWith(type, payloadFields = "", special = {}) {
 }
 
 const OBJECTS = {
-  text: objectWith("pole-text", "text lines line1 line2 left right", { text: plausible }),
+  text: objectWith("pole-text", "text lines line1 line2 left right bar", { text: plausible }),
   scroll: objectWith("pole-scroll", "text", { text: plausible }),
   clock: objectWith("pole-clock"),
+  playlist: objectWith("pole-playlist", "", {
+    screens: fc.array(objectWith("pole-text", "bar seconds from until days hours clock", { text: plausible }), {
+      maxLength: 2,
+    }),
+  }),
   brightness: objectWith("pole-brightness"),
   char: objectWith("pole-char", "", {
     char: fc.string({ unit: "grapheme", minLength: 1, maxLength: 1 }),

@@ -29,7 +29,7 @@ export interface Ticket {
   owner: string;
   /** Where it changed something, if a higher layer could cover that. */
   layer?: Layer | undefined;
-  /** It removed a notice that was covered. */
+  /** What it changed is covered. */
   unseen?: boolean | undefined;
   /** What it put there. */
   entry?: Entry | undefined;
@@ -102,7 +102,7 @@ export class Outcomes {
     for (const open of this.withEntry.splice(0)) {
       const { entry } = open.ticket;
       if (entry && !remains(entry)) this.supersede(open);
-      else if (entry?.content.notice && scene.covers("notice", entry.content.notice.name)) close(open, "held");
+      else if (entry && entry.content.layer !== "main" && scene.hides(entry)) close(open, "held");
       else if (open.answer) this.withEntry.push(open);
     }
     const top = scene.layer();

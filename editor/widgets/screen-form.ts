@@ -1,0 +1,107 @@
+// One screen of a playlist, in the dialog.
+import { type Bag, Fields, isBlank } from "../../lib/common/fields";
+import { isArray, isRecord, type Reader } from "../../lib/common/values";
+import { PLAYLIST } from "../../lib/options";
+import { dateOrTime, days, hours, readSchedule } from "../../lib/time";
+import { attempt } from "../form/checks";
+import type { View } from "../form/controls";
+import { Draft, textOf } from "../form/draft";
+import { type Field, labelOf, problemOf } from "../form/field";
+import { optionField } from "../form/option-field";
+import { fieldRow, folded, type Form, group } from "../form/parts";
+import { t } from "../i18n";
+
+const SCHEDULE = ["from", "until", "days", "hours"];
+const OTHER_TEXT = /^(lines|line\d|left|right|bar)$/;
+
+/** Any screen as an object, with its fields in small letters. */
+export function fieldsOf(screen: unknown): Bag {
+  if (isRecord(screen))
+    return Object.fromEntries(Object.entries(screen).map(([key, item]) => [key.toLowerCase(), item]));
+  if (!isArray(screen)) return { text: screen };
+  return screen.every((line) => typeof line === "string") ? { text: screen.join("\n") } : { lines: screen };
+}
+
+/** The fields of a screen that hold text which a text box cannot, such as a bar. */
+const otherText = (fields: Bag): [string, unknown][] =>
+  Object.entries(fields).filter(
+    ([name, item]) => OTHER_TEXT.test(name) || (name === "text" && typeof item === "object"),
+  );
+
+export function summaryOf(screen: unknown): { text: string; when: string } {
+  const fields = fieldsOf(screen);
+  const parts = otherText(fields).map(([name, item]) => (name === "bar" ? `bar ${textOf(item)}` : textOf(item)));
+  const text = (parts.length > 0 ? parts.join("\n") : textOf(fields.text)).trim().replace(/\n/g, " / ");
+  const dates = fields.from || fields.until ? `${textOf(fields.from)} … ${textOf(fields.until)}` : "";
+  const when = [dates, fields.days, fields.hours].flat().map(textOf).filter(Boolean).join(", ");
+  return { text: text || textOf(fields.clock), when };
+}
+
+/** The screen as it shows whenever it is due. */
+export const unscheduled = (screen: unknown): Bag =>
+  Object.fromEntries(Object.entries(fieldsOf(screen)).filter(([name]) => !SCHEDULE.includes(name)));
+
+function timeField(name: string, reader: Reader<unknown>, problem: string, placeholder: string): Field {
+  return {
+    name,
+    key: `screen.${name}`,
+    placeholder,
+    check: (value) => (attempt(reader, value) === undefined ? t(`problem.${problem}`) : undefined),
+  };
+}
+
+const until = timeField("until", dateOrTime, "date", "yyyy-mm-dd");
+
+function wrongOrder(draft: Draft): string | undefined {
+  const dates = attempt(dateOrTime, draft.get("from")) && draft.pick(["from", "until"]);
+  // Only the runtime knows its time zone, which matters if just one of the two has an offset.
+  return dates && !attempt(() => readSchedule(new Fields(dates), "UTC"), dates) ? t("problem.order") : undefined;
+}
+
+const timeFields: Field[] = [
+  timeField("from", dateOrTime, "date", "yyyy-mm-dd"),
+  { ...until, check: (value, draft) => until.check?.(value, draft) ?? wrongOrder(draft) },
+  timeField("days", days, "days", "mon-sun"),
+  timeField("hours", hours, "hours", "00:00-24:00"),
+];
+
+/** A blank stands for what the node has for every screen. */
+const inherited = (name: "seconds" | "overflow" | "align" | "clock", node: Draft): Field => {
+  const field = optionField(name, PLAYLIST[name]);
+  return {
+    ...field,
+    key: name === "clock" ? "screen.clock" : undefined,
+    default: () => node.text(name) || textOf(field.default),
+  };
+};
+
+const draftOf = (fields: Bag, changed?: (name: string) => void): Draft =>
+  new Draft({ ...fields, id: "", type: "" }, changed);
+
+/** What the browser can find wrong with a screen. */
+export function problemOfScreen(screen: unknown, node: Draft): string | undefined {
+  const draft = draftOf(fieldsOf(screen));
+  for (const field of [inherited("seconds", node), inherited("clock", node), ...timeFields]) {
+    const problem = problemOf(field, draft);
+    if (problem !== undefined) return `${labelOf(field)}: ${problem}`;
+  }
+  return undefined;
+}
+
+/** The controls of one screen. Fields that have no control here stay as they are. */
+export function screenForm(screen: unknown, form: Form, onEdit: (screen: Bag) => void): View {
+  let fields = fieldsOf(screen);
+  const draft = draftOf(fields, (name) => {
+    const edited = Object.entries({ ...fields, [name]: draft.get(name) });
+    fields = Object.fromEntries(edited.filter(([key, item]) => key === "text" || !isBlank(item)));
+    onEdit(fields);
+  });
+  const own = (name: Parameters<typeof inherited>[0]): Field => inherited(name, form.draft);
+  const text: Field = { name: "text", key: "screen.text", control: "lines", when: () => !otherText(fields).length };
+  const parts = [
+    ...[text, own("seconds"), own("overflow")].map(fieldRow),
+    folded("when", group(timeFields.map(fieldRow))),
+    folded("screenStyle", group([own("align"), own("clock")].map(fieldRow))),
+  ];
+  return group(parts).open({ ...form, draft, idOf: (name) => form.idOf(`screen-${name}`) });
+}

@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto";
+import type { Node, NodeAPI } from "node-red";
+import { hasOwnList, OWN_LIST } from "../lib/actions";
+import { describe, messageOf } from "../lib/common/errors";
+import { PLAYLIST } from "../lib/options";
+import { ActionNode, type NodeConfig } from "./support/action-node";
+import { owners } from "./support/owners";
+import { type Member, ownDisplayId, registry } from "./support/registry";
+import { lifecycleOf } from "./support/runtime";
+
+/** Ends the owner id of a list that was made in the dialog of a node with no display of its own. */
+const FOR_ALL = ":all";
+
+/** Differs whenever the list in the dialog does. Nothing, if there is no list that can run. */
+function versionOf(config: NodeConfig): string | undefined {
+  try {
+    if (!hasOwnList(config)) return undefined;
+  } catch {
+    // The node is red, and has said why.
+    return undefined;
+  }
+  const options = JSON.stringify(Object.keys(PLAYLIST).map((name) => config[name] ?? ""));
+  return createHash("sha256").update(options).digest("hex").slice(0, 16);
+}
+
+export = (RED: NodeAPI): void => {
+  RED.nodes.registerType("pole-playlist", function (this: Node, config: NodeConfig) {
+    const version = versionOf(config);
+    if (version === undefined) return void new ActionNode(RED, this, config, "pole-playlist");
+
+    // Its playlists belong to this version of the dialog's list, so they go when that is edited.
+    const node: ActionNode = new ActionNode(RED, this, config, "pole-playlist", { extrasFor: () => ({ owner }) });
+    const id = ownDisplayId(config);
+    const owner = node.own(`${node.sender.owner}:${version}`);
+    const sender = { ...node.sender, owner: id === undefined ? node.own(owner + FOR_ALL) : owner };
+    let closed = false;
+
+    const start = (member: Member): void => {
+      if (closed || !member.display || registry.get(member.id) !== member) return;
+      const other = member.display.playlistOwner;
+      // A list for one display comes before a list for all.
+      if (other !== undefined && !owners.isGone(other) && !(id !== undefined && other.endsWith(FOR_ALL))) {
+        if (id !== undefined && other !== owner)
+          sender.warnOnce("the display plays the list of another node; send true to this node to start its own list");
+        return;
+      }
+      node
+        .apply(OWN_LIST, member.id, sender)
+        .catch((error: unknown) => sender.warnOnce(`display ${describe(registry.keyOf(member))}: ${messageOf(error)}`));
+    };
+    // Only when all nodes have started is it known whose playlists are left.
+    const startSoon = (member: Member): void => lifecycleOf(RED).whenRunning(() => start(member));
+    registry.serving(id).forEach(startSoon);
+    const unwatch = registry.watch(id, (member, change) => change === "joined" && startSoon(member));
+    this.on("close", () => {
+      closed = true;
+      unwatch();
+    });
+  });
+};
