@@ -5,49 +5,53 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { userInfo } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { makeGlass, serialDisplay } from "./support/cable";
 import { freePort, launch, listening, run, stopAfterEach, tempFolder } from "./support/processes";
-import { eventually } from "./support/wait";
+import { eventually, eventuallyEqual } from "./support/wait";
 
 const misread = ({ events }) => events.filter(({ kind }) => kind !== "command" && kind !== "text");
+
+/** Starts lcdproc's server with one driver, and returns how to send it a client's commands. */
+async function startLcdd(keep, driver, settings) {
+  const port = await freePort();
+  const [file] = new RegExp(`^.*/${driver}\\.so$`, "m").exec(await run("dpkg", ["-L", "lcdproc"]));
+  const config = join(tempFolder("lcdproc"), "LCDd.conf");
+  const lines = [
+    "[server]",
+    `DriverPath=${dirname(file)}/`,
+    `Driver=${driver}`,
+    "Bind=127.0.0.1",
+    `Port=${port}`,
+    `User=${userInfo().username}`,
+    "ServerScreen=no",
+    "Heartbeat=off",
+    `[${driver}]`,
+    ...Object.entries(settings).map(([name, value]) => `${name}=${value}`),
+  ];
+  writeFileSync(config, `${lines.join("\n")}\n`);
+  const server = keep(launch("LCDd", ["-f", "-c", config]));
+  await eventually(() => assert.ok(listening(port), server.output()));
+  const socket = connect(port, "127.0.0.1").resume();
+  keep({ stop: () => socket.destroy() });
+  await once(socket, "connect");
+  const tell = (...commands) => socket.write(commands.map((command) => `${command}\n`).join(""));
+  tell("hello", "screen_add sale", "widget_add sale item string", "widget_add sale total string");
+  return tell;
+}
 
 describe("the emulator, driven by lcdproc in AEDEX", () => {
   const keep = stopAfterEach();
 
-  async function startLcdd(path) {
-    const port = await freePort();
-    const [driver] = /^.*\/serialPOS\.so$/m.exec(await run("dpkg", ["-L", "lcdproc"]));
-    const config = join(tempFolder("lcdproc"), "LCDd.conf");
-    const lines = [
-      "[server]",
-      `DriverPath=${driver.replace("serialPOS.so", "")}`,
-      "Driver=serialPOS",
-      "Bind=127.0.0.1",
-      `Port=${port}`,
-      `User=${userInfo().username}`,
-      "ServerScreen=no",
-      "Heartbeat=off",
-      "[serialPOS]",
-      `Device=${path}`,
-      "Size=20x2",
-      "Type=AEDEX",
-      "Speed=9600",
-    ];
-    writeFileSync(config, `${lines.join("\n")}\n`);
-    const server = keep(launch("LCDd", ["-f", "-c", config]));
-    await eventually(() => assert.ok(listening(port), server.output()));
-    const socket = connect(port, "127.0.0.1").resume();
-    keep({ stop: () => socket.destroy() });
-    await once(socket, "connect");
-    return (...commands) => socket.write(commands.map((command) => `${command}\n`).join(""));
-  }
-
   for (const model of ["cd7220", "p07303", "pd2100"]) {
     it(`shows a client's screens on model ${model}`, async () => {
       const display = keep(await serialDisplay({ model, emulation: "aedex" }));
-      const tell = await startLcdd(display.path);
-      tell("hello", "screen_add sale", "widget_add sale item string", "widget_add sale total string");
+      const tell = await startLcdd(keep, "serialPOS", {
+        Device: display.path,
+        Size: "20x2",
+        Type: "AEDEX",
+        Speed: 9600,
+      });
       tell('widget_set sale item 1 1 "Sparkling water 0.89"', 'widget_set sale total 11 2 "TOTAL 9.49"');
       await display.shows(["Sparkling water 0.89", "          TOTAL 9.49"]);
       tell('widget_set sale item 3 1 "Tea"');
@@ -59,6 +63,49 @@ describe("the emulator, driven by lcdproc in AEDEX", () => {
           .filter((byte) => byte !== 0),
         [],
       );
+    });
+  }
+});
+
+describe("the emulator, driven by lcdproc as a BA63", () => {
+  const keep = stopAfterEach();
+
+  it("shows a client's screens", async () => {
+    const display = keep(await serialDisplay({ model: "ba63", emulation: "nixdorf" }));
+    const tell = await startLcdd(keep, "serialVFD", { Device: display.path, Size: "20x2", Type: 8, Speed: 9600 });
+    tell('widget_set sale item 1 1 "Sparkling water 0.89"', 'widget_set sale total 11 2 "TOTAL 9.49"');
+    await display.shows(["Sparkling water 0.89", "          TOTAL 9.49"]);
+    tell('widget_set sale item 3 1 "Tea"', 'widget_set sale total 10 2 "TOTAL 12.49"');
+    await display.shows(["  Tea", "         TOTAL 12.49"]);
+    assert.deepEqual(misread(display), []);
+  });
+});
+
+describe("the emulator, driven by lcdproc as a Matrix Orbital", () => {
+  const keep = stopAfterEach();
+
+  for (const [columns, lines] of [
+    [20, 4],
+    [16, 2],
+    [40, 2],
+  ]) {
+    it(`shows a client's screens and bar on ${columns}x${lines}`, async () => {
+      const widths = Array(lines).fill(columns);
+      const display = keep(await serialDisplay({ model: "matrix-orbital", emulation: "matrix-orbital", widths }));
+      const settings = { Device: display.path, Size: `${columns}x${lines}`, Type: "lcd", Speed: 19200 };
+      const tell = await startLcdd(keep, "MtxOrb", settings);
+      const shows = (first) =>
+        eventuallyEqual(
+          () => display.read().lines,
+          [first, ...Array(lines - 2).fill(""), "TOTAL 9.49".padStart(columns)].map((line) => line.padEnd(columns)),
+        );
+      tell('widget_set sale item 1 1 "Sparkling water"', `widget_set sale total ${columns - 9} ${lines} "TOTAL 9.49"`);
+      await shows("Sparkling water");
+      // A bar three dots long is a downloaded glyph.
+      tell('widget_set sale item 3 1 "Tea"', "widget_add sale bar hbar", `widget_set sale bar ${columns - 3} 1 3`);
+      await shows(`${"  Tea".padEnd(columns - 4)}\ufffd`);
+      assert.equal(display.read().cells[0][columns - 4].dots[3], 0b11100);
+      assert.deepEqual([misread(display), display.read().cursor.visible], [[], false]);
     });
   }
 });

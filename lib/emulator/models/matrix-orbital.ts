@@ -33,6 +33,12 @@ const moveCursor: Command = {
   },
 };
 
+/** A model with several outputs takes the number of one, and a model with one output takes nothing. */
+const setOutput = setting({
+  ...unseen("setOutput"),
+  syntax: ([output = 0]) => (output >= 1 && output <= 8 ? "done" : "ended"),
+});
+
 /** Without wrapping, text follows the LCD's memory, where four lines lie in the order 1, 3, 2, 4. */
 const setWrap = (on: boolean): Command =>
   setting({
@@ -87,8 +93,8 @@ export const matrixOrbital: Model = {
         "FE 52": stored(cursor.overwriteMode),
         "FE 53": setting(cursor.cursorOn),
         "FE 54": setting(cursor.cursorOff),
-        "FE 56": setting(unseen("setOutput", anyByte)),
-        "FE 57": setting(unseen("setOutput", anyByte)),
+        "FE 56": setOutput,
+        "FE 57": setOutput,
         "FE 58": clear,
         // This and FE 93 are unknown to the backpack, which would show their argument. 0 is the brightest.
         "FE 59": setting({

@@ -33,6 +33,11 @@ describe("emulator: Matrix Orbital", () => {
     lcd().send("'abcd' FE 47 03 01 0D 0A 'ef' 08").shows("ab", "e").send("0C 'g'").shows("g");
   });
 
+  it("switches an output with or without its number", () => {
+    const device = lcd().send("FE 56 01 FE 56 FE 4B FE 57 'a'").shows("a");
+    assert.deepEqual(device.heard(), ["setOutput", "setOutput", "setCursor", "setOutput", "text"]);
+  });
+
   it("shows a glyph by its number, and redraws it when it changes", () => {
     const device = lcd().send("FE 4E 07 1F 00 00 00 00 00 00 00 07 FE 4E 07 10 FE 00 00 00 00 00 01");
     assert.deepEqual(device.drawing(), ["#....", "####.", ".....", ".....", ".....", ".....", ".....", "....#"]);
