@@ -17,6 +17,8 @@ import { displayPreview } from "../widgets/preview";
 
 const BAUD_RATES = [1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200];
 
+const isHidModel = (model: unknown): boolean => ["ba63", "ba66"].includes(toWord(model) ?? "");
+
 const connectionHint = remark("pole-hint", (draft) => {
   const kind = connectionOf(draft);
   return /^\w+$/.test(kind) ? optionalText(`connection.${kind}`) : undefined;
@@ -70,6 +72,12 @@ function keepEmulation(draft: Draft): void {
   draft.set("emulation", kept && kept !== choices[0] ? kept.value : "");
 }
 
+/** A serial port's name or another model would only keep the display from being found. */
+function suitHid(draft: Draft): void {
+  if (/^(\/dev\/(tty|serial)|COM\d|usb:(?!0aa7))/i.test(draft.text("path"))) draft.set("path", "");
+  if (!isVariable(draft.get("model")) && !isHidModel(draft.get("model"))) draft.set("model", "ba63");
+}
+
 export const display = dialog({
   options: DISPLAY,
   items: [
@@ -77,13 +85,20 @@ export const display = dialog({
     "groups",
     { name: "connection", default: (draft) => connectionKind(draft.pick(["path", "host"])) },
     connectionHint,
-    { name: "path", when: mayBe("serial"), placeholder: "/dev/ttyUSB0, COM3", check: alone("port") },
+    {
+      name: "path",
+      check: alone("port"),
+      when: mayBe("serial", "hid"),
+      placeholder: (draft) => (connectionOf(draft) === "hid" ? t("default.auto") : "/dev/ttyUSB0, COM3, usb:1208:0780"),
+    },
     portList,
     { name: "host", when: mayBe("tcp") },
     { name: "port", when: mayBe("tcp"), check: alone("port") },
     finder,
     {
       name: "model",
+      check: (value, draft) =>
+        connectionOf(draft) === "hid" && !isHidModel(value) ? t("problem.hidModel") : undefined,
       choices: () =>
         catalogue.value?.models.map(({ name, title }) => ({
           value: name,
@@ -113,6 +128,7 @@ export const display = dialog({
     // A connection that is only implied by its address would change under the user's hands as they retype that.
     if ((name === "path" || name === "host") && !draft.text("connection"))
       draft.set("connection", name === "path" ? "serial" : "tcp");
+    if (name === "connection" && connectionOf(draft) === "hid") suitHid(draft);
     if (name !== "model" || isVariable(draft.get("emulation")) || !modelOf(draft)) return;
     keepEmulation(draft);
   },

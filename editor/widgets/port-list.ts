@@ -3,10 +3,14 @@ import type { PortInfo } from "../../nodes/admin/wire";
 import { request } from "../api";
 import { mayBe } from "../connection";
 import { button, div, el, icon, say } from "../dom";
+import { isVariable } from "../form/draft";
 import { type Part, row } from "../form/parts";
 import { t } from "../i18n";
 
-/** The serial ports of the machine that Node-RED runs on, stable paths first. A click fills in the path. */
+/**
+ * The ports of the machine that Node-RED runs on, known displays and stable paths first. A click fills in the path, and
+ * the settings of a known display.
+ */
 export const portList: Part = {
   fields: [],
   open({ draft }) {
@@ -24,13 +28,24 @@ export const portList: Part = {
     );
     element.classList.add("pole-tight");
 
-    const entry = ({ path, description, stable }: PortInfo): HTMLElement =>
-      el(
+    function choose({ path, display }: PortInfo): void {
+      const { connection = "serial", ...settings } = display?.settings ?? {};
+      if (!isVariable(draft.get("connection"))) draft.set("connection", connection);
+      draft.set("path", path);
+      for (const [name, value] of Object.entries(settings)) {
+        if (!isVariable(draft.get(name))) draft.set(name, value);
+      }
+      say(hint, display?.settings ? t("ports.filled", { display: display.title }) : t("ports.found"));
+    }
+    function entry(port: PortInfo): HTMLElement {
+      const { path, description, stable, display } = port;
+      return el(
         "button",
-        { type: "button", value: path, onclick: () => draft.set("path", path) },
-        el("span", {}, icon("plug"), path),
-        el("small", {}, [stable && t("ports.stable"), description].filter(Boolean).join(" · ")),
+        { type: "button", value: path, onclick: () => choose(port) },
+        el("span", {}, icon(display ? "usb" : "plug"), display?.title ?? path),
+        el("small", {}, [display && path, stable && t("ports.stable"), description].filter(Boolean).join(" · ")),
       );
+    }
     const mark = (): void => {
       for (const port of list.querySelectorAll("button")) port.ariaPressed = String(port.value === draft.text("path"));
     };
@@ -50,7 +65,7 @@ export const portList: Part = {
     return {
       element,
       refresh() {
-        element.hidden = !mayBe("serial")(draft);
+        element.hidden = !mayBe("serial", "hid")(draft);
         if (!element.hidden && !scanned) void scan();
         scanned ||= !element.hidden;
         mark();

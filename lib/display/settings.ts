@@ -4,12 +4,13 @@ import type { Bag } from "../common/fields";
 import { hostLocale, localeWithData } from "../common/locale";
 import { unsetVariable } from "../common/variables";
 import { emulationsOf, GLYPH_LAYOUTS, MODEL_NAMES, type ModelName, MODELS, type Profile, profileOf } from "../devices";
-import { checkSerialSettings, type LineSettings } from "../link";
+import { checkSerialSettings, type HidModel, hidModelOf, type LineSettings } from "../link";
 import { connectionKind, DISPLAY, Options } from "../options";
 import { glyphLayoutsOf, type RepertoireSettings } from "../text";
 
 export type Connection =
   | { kind: "serial"; path: string }
+  | { kind: "hid"; model: HidModel; path: string | undefined }
   | { kind: "tcp"; host: string; port: number }
   | { kind: "virtual" }
   | { kind: "flow" };
@@ -38,9 +39,10 @@ export interface Settings {
 
 type DisplayOptions = Options<typeof DISPLAY>;
 
-function readConnection(options: DisplayOptions, config: Bag): Connection {
+function readConnection(options: DisplayOptions, config: Bag, model: string): Connection {
   const kind = options.get("connection") ?? connectionKind(config);
   if (kind === "serial") return { kind, path: options.get("path") ?? "" };
+  if (kind === "hid") return { kind, model: hidModelOf(model), path: options.get("path") };
   if (kind === "tcp") return { kind, host: options.get("host") ?? "", port: options.get("port") ?? 0 };
   return { kind: kind === "flow" ? kind : "virtual" };
 }
@@ -73,7 +75,7 @@ export function readSettings(config: Bag, warn?: (text: string) => void): Settin
   const model = options.among("model", MODEL_NAMES) ?? "generic";
   const settings: Settings = {
     name: nameOf(config),
-    connection: readConnection(options, config),
+    connection: readConnection(options, config, model),
     lineSettings: readLineSettings(options),
     model,
     profile: profileOf(model, options.among("emulation", emulationsOf(model))),
@@ -126,5 +128,5 @@ export function claimOf({ connection }: Settings): string | undefined {
   if (connection.kind === "virtual" || connection.kind === "flow") return undefined;
   const port = portOf({ connection });
   // Only the paths of Linux and macOS care for letter case.
-  return "path" in connection && connection.path.startsWith("/") ? port : port.toLowerCase();
+  return "path" in connection && connection.path?.startsWith("/") ? port : port.toLowerCase();
 }

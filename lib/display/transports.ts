@@ -1,5 +1,5 @@
 import type { Clock } from "../common/clock";
-import { type Outlets, serialTransport, tcpTransport, type Transport, virtualTransport } from "../link";
+import { hidTransport, type Outlets, serialTransport, tcpTransport, type Transport, virtualTransport } from "../link";
 import type { Mirror } from "./monitor/mirror";
 import type { Connection } from "./settings";
 
@@ -7,6 +7,8 @@ export function transportFor(connection: Connection, clock: Clock, mirror: Mirro
   switch (connection.kind) {
     case "serial":
       return serialTransport(connection.path, clock);
+    case "hid":
+      return hidTransport(connection.model, connection.path, clock);
     case "tcp":
       return tcpTransport(connection.host, connection.port, clock);
     case "virtual":

@@ -1,9 +1,11 @@
-export { checkSerialSettings } from "./checks";
+export { checkSerialSettings, hidModelOf } from "./checks";
+export { hidTransport } from "./hid";
 export { Link, type LinkState } from "./link";
 export { type Outlet, Outlets } from "./outlets";
 export { byteTime, type LineSettings, type Port, type Transport } from "./port";
 export { serialTransport } from "./serial";
-export { type ListedPort, listPorts } from "./serial-list";
+export { type ListedPort, listHidDisplays, listPorts } from "./serial-list";
 export { CHUNK, LinkLost, Session } from "./session";
 export { tcpTransport } from "./tcp";
+export type { HidModel } from "./usb-displays";
 export { virtualTransport } from "./virtual";

@@ -1,5 +1,9 @@
 import { readdir, realpath } from "node:fs/promises";
+import { hidDevices, type HidLibrary, loadHid } from "./hid-library";
 import { loadBinding } from "./serial-binding";
+import { uniquePath, type UsbDevice } from "./usb-choice";
+import { HID_DISPLAYS, HID_MODELS, USB_DISPLAYS, type UsbDisplay } from "./usb-displays";
+import { SYSTEM_FOLDERS, usbPorts } from "./usb-ports";
 
 export interface ListedPort {
   path: string;
@@ -7,14 +11,48 @@ export interface ListedPort {
   description: string;
   /** The path survives a replug or a reboot. */
   stable: boolean;
+  /** The display that its USB id gives away, with the properties of the config node that suit it. */
+  display?: Pick<UsbDisplay, "title" | "settings">;
+}
+
+/** The shortest path that names a display. With no serial number in it, it also finds one that replaces this one. */
+function displayEntry(device: UsbDevice, all: readonly UsbDevice[], { title, settings }: UsbDisplay): ListedPort {
+  const path = uniquePath({ id: device.usb.id }, all) ?? uniquePath(device.usb, all);
+  const display = { title, ...(settings && { settings }) };
+  return { path: path ?? device.path, description: path ? device.path : "", stable: path !== undefined, display };
+}
+
+function usbEntries(ports: readonly UsbDevice[]): ListedPort[] {
+  const displays = ports.flatMap((port) => {
+    const display = USB_DISPLAYS.get(port.usb.id);
+    return display ? [displayEntry(port, ports, display)] : [];
+  });
+  // A scale or a scanner may have the same chip as an adapter, so only a serial number makes its id safe to use.
+  const adapters = ports.flatMap(({ path: device, usb }) => {
+    const path = usb.serialNumber && !USB_DISPLAYS.has(usb.id) && uniquePath(usb, ports);
+    return path ? [{ path, description: device, stable: true }] : [];
+  });
+  return [...displays, ...adapters];
+}
+
+/** The USB BA63 and BA66 of this machine; none without node-hid. Never rejects. */
+export async function listHidDisplays(load: () => HidLibrary = loadHid): Promise<ListedPort[]> {
+  const devices = await hidDevices(load).catch(() => []);
+  return HID_MODELS.flatMap((model) => {
+    const { id, title } = HID_DISPLAYS[model];
+    const display = { title, settings: { connection: "hid", model } };
+    return devices.filter(({ usb }) => usb.id === id).map((device) => displayEntry(device, devices, display));
+  });
 }
 
 async function pathsIn(folder: string): Promise<string[]> {
   return (await readdir(folder).catch(() => [])).sort().map((name) => `${folder}/${name}`);
 }
 
-/** The serial ports of this machine, stable paths first. Never rejects. */
-export async function listPorts(load = loadBinding, devices = "/dev"): Promise<ListedPort[]> {
+/** The serial ports of this machine, known displays first and then stable paths. Never rejects. */
+export async function listPorts(load = loadBinding, folders = SYSTEM_FOLDERS): Promise<ListedPort[]> {
+  const { devices } = folders;
+  const byUsb = usbEntries(await usbPorts(load, folders).catch(() => []));
   const found: { path: string; manufacturer?: string | undefined }[] = await load()
     .then((binding) => binding.list())
     // The binding's list needs udevadm, which containers lack.
@@ -31,7 +69,10 @@ export async function listPorts(load = loadBinding, devices = "/dev"): Promise<L
     }),
   );
   return [
+    ...byUsb,
     ...stable,
-    ...found.map(({ path, manufacturer = "" }) => ({ path, description: manufacturer, stable: false })),
+    ...found
+      .filter(({ path }) => !byUsb.some((listed) => listed.path === path))
+      .map(({ path, manufacturer = "" }) => ({ path, description: manufacturer, stable: false })),
   ];
 }

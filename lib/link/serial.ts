@@ -2,10 +2,12 @@ import { type FSWatcher, readSync, watch } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Cancel, Clock } from "../common/clock";
 import { printable } from "../common/errors";
+import { readUsbPath } from "../common/usb-path";
 import type { LineSettings, Port, Transport } from "./port";
 import { type Binding, type BindingPort, loadBinding } from "./serial-binding";
 import { busy, explain } from "./serial-errors";
 import { claim, isLocked, realPathOf } from "./serial-owners";
+import { findUsbPort, SYSTEM_FOLDERS } from "./usb-ports";
 
 const READ_POLL = 20;
 /** The poller's flag for a hang-up. */
@@ -142,9 +144,11 @@ class OpenSerialPort implements Port {
 }
 
 /** The path is looked up afresh at each try, so a port that comes back under another number is followed. */
-export function serialTransport(path: string, clock: Clock, load = loadBinding): Transport {
+export function serialTransport(name: string, clock: Clock, load = loadBinding, folders = SYSTEM_FOLDERS): Transport {
   return async (lineSettings, onLost) => {
     const binding = await load();
+    const usb = readUsbPath(name);
+    const path = usb ? await findUsbPort(usb, binding, folders) : name;
     const realPath = await realPathOf(path).catch(async (error: unknown) => {
       throw await explain(path, error);
     });

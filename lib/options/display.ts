@@ -1,6 +1,7 @@
 import { InputError, refuse } from "../common/errors";
 import { type Bag, isBlank } from "../common/fields";
 import { groupNames } from "../common/groups";
+import { readUsbPath } from "../common/usb-path";
 import * as read from "../common/values";
 import { checkIsSet } from "../common/variables";
 import { FLOW_CONTROLS, PARITIES } from "../common/words";
@@ -47,6 +48,17 @@ const host: Rule<string> = {
   },
 };
 
+const portName = address("the serial port, such as /dev/ttyUSB0 or COM3");
+
+const portPath: Rule<string> = {
+  ...portName,
+  read(value, name) {
+    const path = portName.read(value, name);
+    readUsbPath(path);
+    return path;
+  },
+};
+
 const automatic = { ...listed, default: "auto" };
 
 /** The properties of the config node. */
@@ -58,16 +70,19 @@ export const DISPLAY = {
     about: "Names with commas between them. `msg.display` reaches a group as `@name`",
   },
   connection: {
-    ...words(["serial", "tcp", "virtual", "flow"]),
+    ...words(["serial", "hid", "tcp", "virtual", "flow"]),
     otherwise: "by `path` or `host`, else `virtual`",
     about:
+      "`hid` is a [USB BA63 or BA66](setup.md#usb-ba63-and-ba66). " +
       "`tcp` is a serial device server in raw mode. `virtual` needs no hardware. " +
       "With `flow`, the bytes leave by a [status node](#pole-status)",
   },
   path: {
-    ...address("the serial port, such as /dev/ttyUSB0 or COM3"),
+    ...portPath,
     required: neededBy("serial"),
-    about: "The serial port. It is looked up again at each attempt",
+    about:
+      "The serial port, or its [USB id](setup.md#usb-displays) as `usb:VID:PID` or `usb:VID:PID:SERIAL`. " +
+      "It is looked up again at each attempt. With `hid` it is needed only to choose among several displays",
   },
   host: { ...host, required: neededBy("tcp"), about: "For `tcp`" },
   port: { ...integer(1, 65535), required: neededBy("tcp"), about: "For `tcp`" },

@@ -1,7 +1,7 @@
 import { readText } from "../../lib/actions";
 import * as read from "../../lib/common/values";
 import type { Display } from "../../lib/display";
-import { listPorts } from "../../lib/link";
+import { listHidDisplays, listPorts } from "../../lib/link";
 import { displayOf, registry } from "../support/registry";
 import { catalogue, font } from "./catalogue";
 import { check } from "./check";
@@ -29,7 +29,9 @@ async function sendTestText(display: Display, text: unknown): Promise<{ outcome:
 export function registerRoutes(route: Route, newsdesk: Newsdesk): void {
   route("get", "catalogue", "read", catalogue);
   route("get", "font", "read", font);
-  route("get", "ports", "read", (): Promise<PortInfo[]> => listPorts());
+  route("get", "ports", "read", async (): Promise<PortInfo[]> =>
+    (await Promise.all([listHidDisplays(), listPorts()])).flat(),
+  );
   route("post", "preview", "read", preview);
   route("post", "check", "read", check);
   route("post", "playlist", "read", screenStates);

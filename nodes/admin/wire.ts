@@ -39,6 +39,8 @@ export interface PortInfo {
   path: string;
   description: string;
   stable: boolean;
+  /** The display that its USB id gives away, with the properties of the config node that suit it. */
+  display?: { title: string; settings?: Readonly<Record<string, string | number>> };
 }
 
 /** Seven rows for each character, bit 4 leftmost. */

@@ -27,7 +27,7 @@ describe("the package", () => {
     assert.equal(manifest.license, "MIT");
     assert.match(read("LICENSE"), /^MIT License/);
     assert.ok(manifest.keywords.includes("node-red"));
-    assert.ok(Object.keys(manifest.dependencies).length <= 6);
+    assert.ok(Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }).length <= 6);
   });
 
   it("admits Node 20 and later, and Node-RED 4.1 and later", () => {

@@ -108,7 +108,10 @@ describe("serial ports", () => {
   it("are listed with stable paths first, also where the binding cannot list", async () => {
     mkdirSync(join(folder, "serial/by-id"), { recursive: true });
     symlinkSync(path, join(folder, "serial/by-id/usb-pole"));
-    const ports = await listPorts(() => Promise.reject(new Error("spawn udevadm ENOENT")), folder);
+    const ports = await listPorts(() => Promise.reject(new Error("spawn udevadm ENOENT")), {
+      devices: folder,
+      sysfs: folder,
+    });
     assert.deepEqual(
       ports.map((port) => [port.path.slice(folder.length), port.stable]),
       [
