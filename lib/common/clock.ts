@@ -12,28 +12,6 @@ export interface Clock {
   soon(callback: () => void): Cancel;
 }
 
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
-
-export const systemClock: Clock = {
-  now: () => performance.now(),
-  wall: () => Date.now(),
-  at(time, callback) {
-    const arm = (): NodeJS.Timeout =>
-      setTimeout(fire, Math.min(Math.max(Math.ceil(time - performance.now()), 0), LONGEST_TIMEOUT));
-    // Node's timers can fire a millisecond early.
-    const fire = (): void => {
-      if (performance.now() >= time) callback();
-      else timeout = arm();
-    };
-    let timeout = arm();
-    return () => clearTimeout(timeout);
-  },
-  soon(callback) {
-    const immediate = setImmediate(callback);
-    return () => clearImmediate(immediate);
-  },
-};
-
 /** One timer that can be moved or stopped. */
 export class Alarm {
   private cancel: Cancel | undefined;

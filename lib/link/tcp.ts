@@ -1,5 +1,6 @@
 import { connect } from "node:net";
-import { type Clock, systemClock } from "../common/clock";
+import type { Clock } from "../common/clock";
+import { systemClock } from "../common/system-clock";
 import { printable } from "../common/errors";
 import type { Port, Transport } from "./port";
 import { tcpWatchOf } from "./tcp-watch";

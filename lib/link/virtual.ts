@@ -6,10 +6,12 @@ export function virtualTransport(takeReply: () => Buffer): Transport {
     let hear: ((data: Buffer) => void) | undefined;
     return Promise.resolve({
       write() {
-        const reply = takeReply();
-        return Promise.resolve(hear?.(reply));
+        hear?.(takeReply());
+        return undefined;
       },
       listen(onData) {
+        // What came before the question is no answer to it.
+        takeReply();
         hear = onData;
         return () => (hear = undefined);
       },

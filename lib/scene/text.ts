@@ -1,3 +1,4 @@
+import { lazy } from "../common/cached";
 import { describe, InputError } from "../common/errors";
 import type { Alignment, Overflow } from "../common/words";
 import { graphemes, type Letter, visualOrder } from "../text";
@@ -79,7 +80,10 @@ export const text: Kind<Text> = {
 export type Trial = (texts: readonly (readonly string[])[]) => Setter;
 
 const hasText = (line: TextLine): boolean =>
-  Boolean(line.quantity) || leftOf(line).length > 0 || graphemes(line.right?.at(-1) ?? "").length > 0;
+  /[!-~]/.test(line.left) ||
+  Boolean(line.quantity) ||
+  leftOf(line).length > 0 ||
+  graphemes(line.right?.at(-1) ?? "").length > 0;
 
 function trialFor(lines: readonly (TextLine | null)[], cells: number, trial: Trial): Setter {
   const texts: (readonly string[])[] = [];
@@ -98,9 +102,9 @@ export function fitsWhole(line: TextLine, region: Region, trial: Trial): boolean
 }
 
 function checkRightPart(setter: Setter, line: TextLine, region: Region): void {
-  if (!line.right || rightPart(setter, line, region)) return;
+  if (rightPart(setter, line, region)) return;
   const room = `the ${region.width} columns that it has on line ${region.line + 1}`;
-  throw new InputError(`${describe(line.right.at(-1))} is never cut, and needs more than ${room}`);
+  throw new InputError(`${describe(line.right?.at(-1))} is never cut, and needs more than ${room}`);
 }
 
 function needsScrolling(setter: Setter, line: TextLine, region: Region): boolean {
@@ -133,22 +137,22 @@ export function layOutText(
   trial: Trial,
 ): Text & Pick<Placement, "regions" | "linesDropped"> {
   const lines = regions.map((_, index) => (given[index] && hasText(given[index]) ? given[index] : null));
-  const setter = trialFor(lines, cellsIn(regions), trial);
+  const setter = lazy(() => trialFor(lines, cellsIn(regions), trial));
   const laidOut: ReturnType<typeof layOutText> = { kind: "text", lines, align, regions };
   if (given.slice(regions.length).some((line) => line.right || line.left.trim())) laidOut.linesDropped = true;
 
   const [only] = lines;
   if (overflow === "wrap" && given.length === 1 && regions.length > 1 && only && !only.right) {
     const used =
-      only.numbers === "alone" ? 1 : flow(setter, only, regions).rows.findLastIndex(({ length }) => length) + 1;
+      only.numbers === "alone" ? 1 : flow(setter(), only, regions).rows.findLastIndex(({ length }) => length) + 1;
     if (used > 1) laidOut.wraps = used;
     return laidOut;
   }
   const scrolls: number[] = [];
   regions.forEach((region, index) => {
     const line = lines[index];
-    if (line && !unchecked) checkRightPart(setter, line, region);
-    if (line && overflow === "scroll" && needsScrolling(setter, line, region)) scrolls.push(index);
+    if (line?.right && !unchecked) checkRightPart(setter(), line, region);
+    if (line && overflow === "scroll" && needsScrolling(setter(), line, region)) scrolls.push(index);
   });
   if (scrolls.length > 0) laidOut.scrolls = scrolls;
   return laidOut;

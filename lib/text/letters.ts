@@ -39,7 +39,9 @@ export function standIn(from: string, to: string): Spelling {
 }
 
 export function textOf(letters: readonly Letter[]): string {
-  return letters.map(({ char, mark = "" }) => char + mark).join("");
+  let text = "";
+  for (const { char, mark } of letters) text += mark ? char + mark : char;
+  return text;
 }
 
 /** Each loss once. */

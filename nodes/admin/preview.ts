@@ -1,5 +1,5 @@
 import { ACTIONS, type ActionType, readChar } from "../../lib/actions";
-import { systemClock } from "../../lib/common/clock";
+import { systemClock } from "../../lib/common/system-clock";
 import type { Bag } from "../../lib/common/fields";
 import * as read from "../../lib/common/values";
 import type { Display } from "../../lib/display";

@@ -1,6 +1,7 @@
 import { uptime } from "node:os";
 import type { NodeAPI } from "node-red";
-import { type Cancel, type Clock, systemClock } from "../../lib/common/clock";
+import type { Cancel, Clock } from "../../lib/common/clock";
+import { systemClock } from "../../lib/common/system-clock";
 import { isRecord } from "../../lib/common/values";
 import type { Settings } from "../../lib/display";
 import type { Transport } from "../../lib/link";

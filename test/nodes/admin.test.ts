@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readText } from "../../lib/actions";
-import { systemClock } from "../../lib/common/clock";
+import { systemClock } from "../../lib/common/system-clock";
 import { InputError } from "../../lib/common/errors";
 import { PROFILES } from "../../lib/devices";
 import { Display, readSettings } from "../../lib/display";

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { events, nodes as runtime } from "node-red";
 import helper from "node-red-node-test-helper";
 import { surroundings } from "../../nodes/support/runtime";
-import { systemClock } from "../../lib/common/clock";
+import { systemClock } from "../../lib/common/system-clock";
 import manifest from "../../package.json";
 import { FakeClock } from "./fake-clock";
 import { deviceFor } from "./rig";

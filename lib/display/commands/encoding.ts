@@ -2,7 +2,6 @@ import type { Bytes } from "../../common/bytes";
 import { InputError, within } from "../../common/errors";
 import { Fields } from "../../common/fields";
 import { checkLimit } from "../../common/limits";
-import { languageOf } from "../../common/locale";
 import * as read from "../../common/values";
 import { PARITIES } from "../../common/words";
 import {
@@ -18,6 +17,7 @@ import type { LineSettings } from "../../link";
 import { planPair } from "../../planner";
 import * as text from "../../text";
 import { changedHardware, type Hardware, titleOf } from "../hardware";
+import { romText } from "./rom-text";
 
 export type DirectCommand = { name: CommandName; fields: Fields } | { name: "raw"; bytes: Buffer };
 
@@ -48,28 +48,6 @@ function commandOf(hardware: Hardware, name: CommandName): Command {
   throw new InputError(
     `${titleOf(hardware)} has no command ${name}; it has ${Object.keys(hardware.profile.commands).join(", ")}`,
   );
-}
-
-/** Text from the ROM alone, since a command that goes out whole has no place for glyphs. */
-function romText(given: string, { hardware, pair, pinned }: DirectState, locale: string) {
-  const typeCase = {
-    repertoire: text.romOnly(hardware.repertoire, pinned ? pair : undefined),
-    language: languageOf(locale),
-    defined: new Map(),
-  };
-  const graphemes = text.graphemes(given);
-  const wanted = new Set(
-    text
-      .draftSpeller(typeCase)(graphemes)
-      .map(({ char }) => char),
-  );
-  const typeface = text.chooseTypeface(typeCase, [...wanted], pair);
-  const letters = text.visualOrder(typeface.spell(graphemes));
-  return {
-    pair: typeface.pair,
-    codes: letters.map(({ char }) => text.romCode(typeface.pair, char)),
-    replaced: text.lossesOf(letters),
-  };
 }
 
 function changeOf(command: Command, fields: Fields): NonNullable<DirectStep["change"]> {
@@ -106,7 +84,7 @@ function namedStep(name: CommandName, fields: Fields, state: DirectState, locale
   const bytes = encodeCommand(command, fields, {
     attention: state.attention,
     text(given) {
-      const spelled = romText(given, state, locale);
+      const spelled = romText(given, hardware, state, locale);
       after.pair = spelled.pair;
       replaced = spelled.replaced;
       return spelled.codes;
@@ -133,7 +111,7 @@ function namedStep(name: CommandName, fields: Fields, state: DirectState, locale
     after = { hardware: changed, pair: changed.repertoire.pairs[0] };
   }
   const stored = command.setup === true || (name === "defineGlyph" && hardware.profile.userGlyphsOnly === true);
-  return { name, bytes: Buffer.from([...selects, ...bytes]), command, change, stored, replaced, after };
+  return { name, bytes: Buffer.from(selects.concat(bytes)), command, change, stored, replaced, after };
 }
 
 /** Throws if a byte needs more bits than the line has. */

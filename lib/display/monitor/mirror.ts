@@ -1,29 +1,26 @@
 import type { Clock } from "../../common/clock";
 import { createEmulator, type Emulator, type Glass } from "../../emulator";
 import { samePattern, type Slot } from "../../text";
-import { ByteLog, type LoggedBytes } from "./byte-log";
 import type { Settings } from "../settings";
+import { Backlog } from "./backlog";
+import { ByteLog, type LoggedBytes } from "./byte-log";
 
-/** What the display shows if it is as its manual says: an emulator that is given every byte really sent. */
+/**
+ * What the display shows if it is as its manual says: an emulator that is given every byte really sent. It gets them
+ * when someone looks, or many writes at a time, which is much cheaper than one by one.
+ */
 export class Mirror {
-  private readonly log = new ByteLog();
   private written = 0;
-  private readonly emulator: Emulator;
+  private readonly backlog = new Backlog();
+  private reader: { emulator: Emulator; log: ByteLog } | undefined;
+  /** The system clock at the write that the emulator is reading. */
+  private wall = 0;
   private readonly drawn = new Map<number, Slot>();
 
   constructor(
-    { profile, fonts }: Settings,
+    private readonly settings: Settings,
     private readonly clock: Clock,
-  ) {
-    this.emulator = createEmulator({
-      ...fonts,
-      model: profile.emulator,
-      widths: profile.widths,
-      emulation: profile.emulation,
-      glyphLayout: fonts.glyphLayout === "none" ? undefined : fonts.glyphLayout,
-      onEvent: (event) => this.log.add(event, clock.wall()),
-    });
-  }
+  ) {}
 
   /** How many have been sent. */
   get bytes(): number {
@@ -31,12 +28,13 @@ export class Mirror {
   }
 
   entries(): LoggedBytes[] {
-    return this.log.entries();
+    return this.upToDate().log.entries();
   }
 
   write(bytes: Buffer): void {
     this.written += bytes.length;
-    this.emulator.write(bytes, this.clock.now());
+    if (!this.backlog.hasRoom(bytes.length)) this.upToDate();
+    this.backlog.add(bytes, this.clock.now(), this.clock.wall());
   }
 
   /** The emulator sees only dots; this tells which characters they stand for. */
@@ -45,7 +43,7 @@ export class Mirror {
   }
 
   glass(): Glass {
-    const glass = this.emulator.read(this.clock.now());
+    const glass = this.upToDate().emulator.read(this.clock.now());
     glass.cells.forEach((cells, line) => {
       if (!cells.some(({ dots }) => dots)) return;
       const named = cells.map((cell) => {
@@ -63,6 +61,29 @@ export class Mirror {
   }
 
   takeReply(): Buffer {
-    return Buffer.from(this.emulator.takeReply());
+    return Buffer.from(this.upToDate().emulator.takeReply());
+  }
+
+  private upToDate(): { emulator: Emulator; log: ByteLog } {
+    const reader = (this.reader ??= this.newReader());
+    this.backlog.drain((bytes, now, wall) => {
+      this.wall = wall;
+      reader.emulator.write(bytes, now);
+    });
+    return reader;
+  }
+
+  private newReader(): { emulator: Emulator; log: ByteLog } {
+    const { profile, fonts } = this.settings;
+    const log = new ByteLog();
+    const emulator = createEmulator({
+      ...fonts,
+      model: profile.emulator,
+      widths: profile.widths,
+      emulation: profile.emulation,
+      glyphLayout: fonts.glyphLayout === "none" ? undefined : fonts.glyphLayout,
+      onEvent: (event) => log.add(event, this.wall),
+    });
+    return { emulator, log };
   }
 }

@@ -1,7 +1,7 @@
 /** A program that runs one display. It shows each line of its input, stops at `stop`, and prints each change of state. */
 import { createInterface } from "node:readline";
 import { readText } from "../../../lib/actions";
-import { systemClock } from "../../../lib/common/clock";
+import { systemClock } from "../../../lib/common/system-clock";
 import { Display, readSettings } from "../../../lib/display";
 
 const display = new Display(readSettings(JSON.parse(process.argv[2])), { clock: systemClock, onFault: console.error });
