@@ -1,4 +1,5 @@
 import { type Bag, type Fields, isBlank } from "../common/fields";
+import { finish, type Steps } from "../common/steps";
 import * as read from "../common/values";
 import type { Commit, Display } from "../display";
 import {
@@ -29,7 +30,19 @@ export interface Sender {
 }
 
 /** Checks a payload against one display, and changes nothing until its Commit is called. */
-export type Action = (display: Display, sender: Sender) => Commit;
+export interface Action {
+  (display: Display, sender: Sender): Commit;
+  /** The same, for an action whose check can be a lot of work. */
+  inSteps?: (display: Display, sender: Sender) => Steps<Commit>;
+}
+
+export function stepwise(inSteps: NonNullable<Action["inSteps"]>): Action {
+  return Object.assign((display: Display, sender: Sender) => finish(inSteps(display, sender)), { inSteps });
+}
+
+export function* prepare(action: Action, display: Display, sender: Sender): Steps<Commit> {
+  return action.inSteps ? yield* action.inSteps(display, sender) : action(display, sender);
+}
 
 /** Reads a payload, with a node's properties as the defaults of its fields. Throws an InputError if it is bad. */
 export type ActionReader = (value: unknown, properties: Bag) => Action;

@@ -5,7 +5,7 @@ import * as read from "../common/values";
 import { argumentsOf, COMMAND_NAMES, type CommandName } from "../devices";
 import { type CommandMessage, type DirectCommand, type Hardware, type LinkCommand, titleOf } from "../display";
 import { COMMAND, Options } from "../options";
-import type { ActionReader } from "./action";
+import { type ActionReader, stepwise } from "./action";
 import { unwrap } from "./payload";
 
 export const LINK_COMMANDS = ["connect", "disconnect", "reconnect"] as const;
@@ -183,7 +183,7 @@ export const readCommand: ActionReader = (value, properties) => {
   const allowSetup = (): boolean => options.get("allowSetup");
   // Read once for all displays. A display is only needed to say what it has, and which argument takes the payload.
   let known: { items: Fields[]; parts: CommandMessage["parts"]; warning: string | undefined } | undefined;
-  return (display, { warn, warnOnce }) => {
+  return stepwise(function* (display, { warn, warnOnce }) {
     const { hardware } = display;
     const items = found.on(hardware);
     if (known?.items !== items) {
@@ -191,10 +191,10 @@ export const readCommand: ActionReader = (value, properties) => {
       known = { items, parts, warning: idleFieldsWarning(items, hardware) };
     }
     const { parts, warning } = known;
-    const commit = display.prepareCommands({ parts, pause, allowSetup, warn });
+    const commit = yield* display.prepareCommands({ parts, pause, allowSetup, warn });
     return () => {
       if (warning) warnOnce(warning);
       return commit();
     };
-  };
+  });
 };

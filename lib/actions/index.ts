@@ -1,4 +1,4 @@
-export type { Action, ActionReader, Sender } from "./action";
+export { type Action, type ActionReader, prepare, type Sender } from "./action";
 export { readBrightness } from "./brightness";
 export { readCart } from "./cart";
 export { readChar, readDefinition } from "./char";

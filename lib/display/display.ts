@@ -1,5 +1,6 @@
 import { Alarm, type Cancel, type Clock } from "../common/clock";
 import { checkLimit } from "../common/limits";
+import type { Steps } from "../common/steps";
 import type { Layer } from "../common/words";
 import type { Glass } from "../emulator";
 import { type LinkState, type Outlet, Outlets, type Transport } from "../link";
@@ -238,9 +239,9 @@ export class Display {
   }
 
   /** Checks the message as a whole, so that no part of it is sent unless all can be. */
-  prepareCommands(message: CommandMessage): Commit {
+  *prepareCommands(message: CommandMessage): Steps<Commit> {
     const { scheduler, budget } = this;
-    const plan = planMessage(message, scheduler.expectedState, this.settings);
+    const plan = yield* planMessage(message, scheduler.expectedState, this.settings);
     const batches = plan.filter((part) => typeof part !== "string");
     const total = (measure: "size" | "storedWrites"): number => batches.reduce((sum, batch) => sum + batch[measure], 0);
     budget.check(total("storedWrites"));

@@ -1,4 +1,4 @@
-import { systemClock } from "../common/clock";
+import { systemClock } from "../common/system-clock";
 import { describe, InputError, refuse, within } from "../common/errors";
 import type { Bag } from "../common/fields";
 import { checkLimit } from "../common/limits";

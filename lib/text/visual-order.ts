@@ -1,13 +1,13 @@
 import { bidiAlgorithm } from "./libraries";
 import type { Letter } from "./letters";
 
-const RIGHT_TO_LEFT = /[\u0590-\u06ff]/;
+const isRightToLeft = ({ char }: Letter): boolean => char >= "\u0590" && char < "\u0700";
 /** What joins a power or an index to its number. It counts as a digit, or `10^2` would turn into `2^10`. */
 const INSIDE_NUMBER = /(?<=\d)[\^_][-+]?(?=\d)/g;
 
 /** Letters in the order in which they stand on the glass: Hebrew from the right, with its numbers from the left. */
 export function visualOrder(letters: Letter[]): Letter[] {
-  if (!letters.some(({ char }) => RIGHT_TO_LEFT.test(char))) return letters;
+  if (!letters.some(isRightToLeft)) return letters;
   // The algorithm counts UTF-16 units, so a longer character is stood in for by a neutral one.
   const text = letters
     .map(({ char }) => (char.length === 1 ? char : "\ufffc"))

@@ -1,4 +1,4 @@
-import { systemClock } from "../../lib/common/clock";
+import { systemClock } from "../../lib/common/system-clock";
 import { refuse } from "../../lib/common/errors";
 import type { Bag } from "../../lib/common/fields";
 import { isRecord } from "../../lib/common/values";

@@ -1,7 +1,8 @@
 import type { Node, NodeAPI, NodeDef, NodeMessage } from "node-red";
-import { ACTIONS, type ActionType, problemOf, type Sender } from "../../lib/actions";
+import { ACTIONS, type ActionType, prepare, problemOf, type Sender } from "../../lib/actions";
 import { asError, describe, messageOf } from "../../lib/common/errors";
 import type { Bag } from "../../lib/common/fields";
+import type { Steps } from "../../lib/common/steps";
 import type { Display, Result } from "../../lib/display";
 import { severalOf } from "./address";
 import { broadcast, type Results } from "./broadcast";
@@ -9,6 +10,7 @@ import { Dot } from "./dot";
 import { type Owner, owners } from "./owners";
 import { displayOf, type Member, ownDisplayId, registry } from "./registry";
 import { type Lifecycle, lifecycleOf } from "./runtime";
+import { inTurn } from "./turns";
 import { TypedInput } from "./typed-input";
 
 export type NodeConfig = NodeDef & Bag;
@@ -94,7 +96,6 @@ export class ActionNode {
     return ACTIONS[this.type].read(value, this.config)(display, sender)();
   }
 
-  /** Up to its first wait this runs at once, so messages act in the order in which they came. */
   private async handle(
     msg: NodeMessage,
     value: () => unknown,
@@ -106,10 +107,8 @@ export class ActionNode {
       try {
         extras = this.hooks.extrasFor?.(msg);
         if ("retain" in msg && msg.retain === true) extras = { ...extras, retained: true };
-        const outcome = this.perform(value, "display" in msg ? msg.display : undefined, extras);
-        // A value that came late must not leave a clock running with no node to stop it.
-        if (this.closed) this.release();
-        send(Object.assign(msg, { pole: await outcome }));
+        const pole = await inTurn(this.perform(value, "display" in msg ? msg.display : undefined, extras));
+        send(Object.assign(msg, { pole }));
       } catch (error) {
         // After a full deploy no Catch node is left to hear of a receipt that was cut off.
         if (this.closed) this.node.warn(messageOf(error));
@@ -123,24 +122,31 @@ export class ActionNode {
     }
   }
 
-  private perform(value: () => unknown, address: unknown, extras?: Extras): Promise<Result | Results> {
+  private *perform(value: () => unknown, address: unknown, extras?: Extras): Steps<Promise<Result | Results>> {
     const sender = extras ? { ...this.sender, ...extras } : this.sender;
     const { read } = ACTIONS[this.type];
     const members = severalOf(address, everyDisplay);
-    if (!members) {
+    let outcome: Promise<Result | Results>;
+    if (members) {
+      const action = read(value(), this.config);
+      for (const { id } of members) this.use(id);
+      outcome = (yield* broadcast(members, action, sender)).then((results) => this.noteFailures(results));
+    } else {
       const member = registry.addressed(address, this.displayId);
       const display = displayOf(member);
       this.use(member.id);
-      return read(value(), this.config)(display, sender)();
+      outcome = (yield* prepare(read(value(), this.config), display, sender))();
     }
-    const action = read(value(), this.config);
-    for (const { id } of members) this.use(id);
-    return broadcast(members, action, sender).then((results) => {
-      // After a full deploy no node is left to read of a receipt that was cut off.
-      for (const [key, result] of this.closed ? Object.entries(results) : [])
-        if (result.outcome === "failed") this.node.warn(`display ${describe(key)}: ${result.error}`);
-      return results;
-    });
+    // A value that came late must not leave a clock running with no node to stop it.
+    if (this.closed) this.release();
+    return outcome;
+  }
+
+  /** After a full deploy no node is left to read of a receipt that was cut off. */
+  private noteFailures(results: Results): Results {
+    for (const [key, result] of this.closed ? Object.entries(results) : [])
+      if (result.outcome === "failed") this.node.warn(`display ${describe(key)}: ${result.error}`);
+    return results;
   }
 
   private use(id: string): void {

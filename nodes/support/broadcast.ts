@@ -1,6 +1,7 @@
 /** One action on several displays. */
-import type { Action, Sender } from "../../lib/actions";
+import { type Action, prepare, type Sender } from "../../lib/actions";
 import { describe, messageOf, Unavailable } from "../../lib/common/errors";
+import type { Steps } from "../../lib/common/steps";
 import type { Result } from "../../lib/display";
 import { badSetting, type Member, registry, statusOf } from "./registry";
 
@@ -13,11 +14,13 @@ function failureOf(member: Member, error: unknown): Failure {
   return { outcome: "failed", error: messageOf(error), bytes: Buffer.alloc(0), lines, replaced: [] };
 }
 
-function prepare(member: Member, action: Action, sender: Sender): () => Promise<Result | Failure> {
+type Commit = () => Promise<Result | Failure>;
+
+function* prepareOne(member: Member, action: Action, sender: Sender): Steps<Commit> {
   const failed = (error: unknown): Promise<Failure> => Promise.resolve(failureOf(member, error));
   if (!member.display) return () => failed(badSetting(member.fault));
   try {
-    const commit = action(member.display, sender);
+    const commit = yield* prepare(action, member.display, sender);
     return () => commit().catch(failed);
   } catch (error) {
     if (error instanceof Unavailable) return () => failed(error);
@@ -29,9 +32,16 @@ function prepare(member: Member, action: Action, sender: Sender): () => Promise<
  * Every display is asked before any is changed, so a payload that one of them refuses throws and changes nothing. What
  * is wrong with a display itself only shows in its own result.
  */
-export function broadcast(members: readonly Member[], action: Action, sender: Sender): Promise<Results> {
-  const commits = members.map((member) => [registry.keyOf(member), prepare(member, action, sender)] as const);
-  return Promise.all(commits.map(async ([key, commit]) => [key, await commit()] as const)).then(
-    Object.fromEntries<Result | Failure>,
-  );
+export function* broadcast(members: readonly Member[], action: Action, sender: Sender): Steps<Promise<Results>> {
+  const commits: [string, Commit][] = [];
+  for (const member of members) {
+    commits.push([registry.keyOf(member), yield* prepareOne(member, action, sender)]);
+    yield;
+  }
+  const results: Promise<readonly [string, Result | Failure]>[] = [];
+  for (const [key, commit] of commits) {
+    results.push(commit().then((result) => [key, result]));
+    yield;
+  }
+  return Promise.all(results).then(Object.fromEntries<Result | Failure>);
 }

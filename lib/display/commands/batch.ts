@@ -1,5 +1,6 @@
+import { finish, type Steps } from "../../common/steps";
 import { Memo } from "../../scene";
-import { lossesOf, type Replacement } from "../../text";
+import type { Replacement } from "../../text";
 import { type DirectCommand, type DirectState, type DirectStep, encodeDirect } from "./encoding";
 
 /** Direct commands that go out together, encoded for the state that the device is expected to be in. */
@@ -12,23 +13,33 @@ export interface Batch {
   after: DirectState;
 }
 
-const batches = new Memo<Batch>();
+const batches = new Memo<{ batch?: Batch }>();
 
-function encode(commands: readonly DirectCommand[], from: DirectState, locale: string): Batch {
-  const steps = encodeDirect(commands, from, locale);
+function* encode(commands: readonly DirectCommand[], from: DirectState, locale: string): Steps<Batch> {
+  const steps = yield* encodeDirect(commands, from, locale);
+  const replaced = new Map<string, Replacement>();
+  for (const step of steps) {
+    for (const loss of step.replaced) replaced.set(`${loss.from}\n${loss.to}`, loss);
+    yield;
+  }
   return {
     commands,
     steps,
     size: steps.reduce((sum, { bytes }) => sum + bytes.length, 0),
     storedWrites: steps.filter(({ stored }) => stored).length,
-    replaced: lossesOf(steps.flatMap(({ replaced }) => replaced.map((loss) => ({ char: "", loss })))),
+    replaced: [...replaced.values()],
     after: steps.at(-1)?.after ?? from,
   };
 }
 
 /** Displays that are alike share the work. Throws an InputError that names the command at fault. */
-export function batchOf(commands: readonly DirectCommand[], from: DirectState, locale: string): Batch {
+export function* makeBatch(commands: readonly DirectCommand[], from: DirectState, locale: string): Steps<Batch> {
   const { hardware, pair, pinned = false, attention = [] } = from;
   const variant = [locale, pair.page, pair.pageNumber, pair.country, pinned, ...attention].join();
-  return batches.get(commands, hardware, variant, () => encode(commands, from, locale));
+  const kept = batches.get(commands, hardware, variant, () => ({}));
+  return (kept.batch ??= yield* encode(commands, from, locale));
+}
+
+export function batchOf(commands: readonly DirectCommand[], from: DirectState, locale: string): Batch {
+  return finish(makeBatch(commands, from, locale));
 }

@@ -2,6 +2,7 @@ import type { Bytes } from "../../common/bytes";
 import { InputError, within } from "../../common/errors";
 import { Fields } from "../../common/fields";
 import { checkLimit } from "../../common/limits";
+import type { Steps } from "../../common/steps";
 import * as read from "../../common/values";
 import { PARITIES } from "../../common/words";
 import {
@@ -121,22 +122,28 @@ export function checkDataBits(bytes: Buffer, { dataBits }: Hardware): void {
 }
 
 /** The bytes of each command, or an InputError that names the one at fault. */
-export function encodeDirect(commands: readonly DirectCommand[], first: DirectState, locale: string): DirectStep[] {
-  let state = first;
+export function* encodeDirect(
+  commands: readonly DirectCommand[],
+  first: DirectState,
+  locale: string,
+): Steps<DirectStep[]> {
+  const steps: DirectStep[] = [];
   let size = 0;
-  return commands.map((command) => {
+  for (const command of commands) {
+    const state = steps.at(-1)?.after ?? first;
     if (command.name !== "raw") commandOf(state.hardware, command.name);
-    return within(command.name, () => {
+    within(command.name, () => {
       const step =
         command.name === "raw"
           ? { ...command, command: undefined, stored: false, replaced: [], after: state }
           : namedStep(command.name, command.fields, state, locale);
       checkDataBits(step.bytes, state.hardware);
       checkLimit("waitingBytes", (size += step.bytes.length));
-      state = step.after;
-      return step;
+      steps.push(step);
     });
-  });
+    yield;
+  }
+  return steps;
 }
 
 /** The bytes that put the standard attention code back, since a power cut would do so without telling. */

@@ -1,7 +1,8 @@
 import { InputError } from "../../common/errors";
+import type { Steps } from "../../common/steps";
 import type { Hardware } from "../hardware";
 import type { Settings } from "../settings";
-import { type Batch, batchOf } from "./batch";
+import { type Batch, makeBatch } from "./batch";
 import type { DirectCommand, DirectState } from "./encoding";
 
 export type LinkCommand = "connect" | "disconnect" | "reconnect";
@@ -32,16 +33,23 @@ function checkAllowed({ steps }: Batch, { allowSetup }: CommandMessage, { connec
 }
 
 /** Encodes the whole message, each part for what the parts before it make of the device. Throws if any is wrong. */
-export function planMessage(message: CommandMessage, first: DirectState, settings: Settings): (LinkCommand | Batch)[] {
+export function* planMessage(
+  message: CommandMessage,
+  first: DirectState,
+  settings: Settings,
+): Steps<(LinkCommand | Batch)[]> {
+  const plan: (LinkCommand | Batch)[] = [];
   let state = first;
-  return message.parts.map((part) => {
+  for (const part of message.parts) {
     if (typeof part === "string") {
       if (part !== "connect") state = afterOpening(state.hardware);
-      return part;
+      plan.push(part);
+      continue;
     }
-    const batch = batchOf(part, state, settings.locale);
+    const batch = yield* makeBatch(part, state, settings.locale);
     checkAllowed(batch, message, settings);
     state = batch.after;
-    return batch;
-  });
+    plan.push(batch);
+  }
+  return plan;
 }
