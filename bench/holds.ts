@@ -19,6 +19,11 @@ const CHINESE = run(0x4e00, 4096);
 /** Two classes of mark in turns, which normalising must sort. */
 const marks = (length) => "a" + "\u0301\u0323".repeat(length / 2 - 1);
 const writes = (text) => many(1000, () => ({ command: "write", text }));
+const day = (index) => new Date(Date.UTC(2020, 0, index)).toISOString().slice(0, 10);
+const screen = (index) => ({
+  lines: [`Crème brûlée, offer number ${index}`, `Today\t${index},99 €`],
+  ...{ overflow: "scroll", from: day(index), until: day(20_000 + index), days: "mon-sun", hours: "00:00-24:00" },
+});
 
 /** The node and its payload. Each goes to one display, and then to "*". */
 const CASES = {
@@ -32,6 +37,7 @@ const CASES = {
   "a sale with a name of 4,096 Chinese characters": ["sale", { name: CHINESE, price: 1, total: 2, currency: "INR" }],
   "a sale in 64 KiB of JSON": ["sale", JSON.stringify({ total: 1, items: many(6500, () => ({ a: 123 })) })],
   "a clock with seconds": ["clock", { format: "EEE d MMM HH:mm:ss", timezone: "Asia/Tokyo" }],
+  "a playlist of 500 screens": ["playlist", { screens: many(500, screen), timezone: "Europe/Berlin" }],
   "256 characters": ["char", many(256, (index) => ({ char: run(0xe000 + index, 1), pattern: [1, 2, 3, 4, 5, 6, 7] }))],
   "1,000 cursor commands": ["command", many(1000, () => ({ command: "moveCursor", column: 1, line: 1 }))],
   "1,000 write commands of 20 letters": ["command", writes("Crème brûlée, please")],
