@@ -10,7 +10,7 @@ module.exports = {
   flowFile: "flows.json",
   credentialSecret: false,
   telemetry: { enabled: false, updateNotification: false },
-  editorTheme: { tours: false, palette: { catalogues: [] } },
+  editorTheme: { tours: false, palette: { catalogues: [] }, page: { scripts: [`${__dirname}/show-sidebar.js`] } },
   // Node-RED would also find the stock serial node among the checkout's development dependencies.
   nodesExcludes: ["25-serial.js"],
   functionGlobalContext: { drawInTerminal: (status) => tell({ status }) },

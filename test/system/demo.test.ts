@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { createServer } from "node:net";
+import { launchBrowser, linesOf, openEditor } from "./support/browser";
 import { serialDisplay } from "./support/cable";
 import { PACKAGE_NAME, packed } from "./support/package";
 import { freePort, launch, listening, run, stopAfterEach, tempFolder } from "./support/processes";
@@ -55,6 +56,18 @@ describe("the demo", () => {
     assert.ok(!listening(demo.port));
     assert.deepEqual(userDirectories(), []);
     assert.equal(await filesOf(tree), before);
+  });
+
+  it("plays the sale again and again, in a sidebar that is open from the start", async () => {
+    const demo = await startDemo();
+    await eventuallyMatch(demo.output, /Thank you/, 60_000);
+    const browser = await launchBrowser();
+    keep({ stop: browser.close });
+    const { page } = await openEditor(browser, `http://127.0.0.1:${demo.port}/`);
+    const sidebar = page.locator("#red-ui-sidebar");
+    await sidebar.locator(".pole-glass").waitFor({ state: "visible" });
+    await eventuallyEqual(() => linesOf(sidebar), ["PAID          €10.00", "CHANGE         €0.51"], 45_000);
+    assert.match(demo.output(), /Thank you[^]*2x Rye bread/);
   });
 
   it("drives the port in POLE_PORT, and says goodbye on SIGTERM", async () => {
