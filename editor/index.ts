@@ -1,6 +1,7 @@
 // The bundle that every html file of the package loads, so that none depends on another being enabled.
 import { catalogue } from "./api";
 import { command } from "./dialogs/command";
+import { cors } from "./dialogs/cors";
 import { brightness, char, printer, status } from "./dialogs/device";
 import { display } from "./dialogs/display";
 import { lanes } from "./dialogs/lanes";
@@ -17,6 +18,7 @@ if (!("PoleDisplay" in window)) {
       text,
       sale,
       cart,
+      cors,
       scroll,
       clock,
       playlist,

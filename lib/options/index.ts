@@ -1,4 +1,5 @@
 /** One table of options for each node. Nothing here may need Node.js, since the editor imports it too. */
+import { CORS } from "./cors";
 import { BRIGHTNESS, CHAR, COMMAND, PRINTER, STATUS } from "./device";
 import { DISPLAY } from "./display";
 import { LANES } from "./lanes";
@@ -7,6 +8,7 @@ import { PLAYLIST } from "./playlist";
 import { CLOCK, SCROLL, TEXT } from "./screens";
 import { CART, SALE } from "./till";
 
+export { CORS } from "./cors";
 export { BRIGHTNESS_FORMS, levelIn } from "./device";
 export { connectionKind } from "./display";
 export { type Accepts, boolean, integer, type Option, type OptionTable, type Rule, type Widths } from "./option";
@@ -23,6 +25,7 @@ export const OPTIONS = {
   "pole-text": TEXT,
   "pole-sale": SALE,
   "pole-cart": CART,
+  "pole-cors": CORS,
   "pole-scroll": SCROLL,
   "pole-clock": CLOCK,
   "pole-playlist": PLAYLIST,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { serialDisplay } from "./support/cable";
 import { statusOf, webhookFlow } from "./support/flows";
@@ -268,5 +268,11 @@ describe("the examples", () => {
     assert.doesNotMatch(nodeRed.log(), /\[error\]/);
   });
 
-  it("each have a test above", () => assert.deepEqual([...tried], EXAMPLES));
+  it("each have a test above, or in tills.test.ts", () => {
+    const tills = readFileSync(join(__dirname, "tills.test.ts"), "utf8");
+    assert.deepEqual(
+      EXAMPLES.filter((name) => !tried.has(name) && !tills.includes(`open("${name}"`)),
+      [],
+    );
+  });
 });

@@ -62,14 +62,15 @@ describe("the example flows", () => {
   });
 
   for (const { file, nodes } of examples) {
-    it(`${file} is one tab with a comment, no function node and no loose reference`, () => {
+    it(`${file} is one tab with a comment, no function node but for a signature, and no loose reference`, () => {
       const tabs = ofType(nodes, "tab");
       assert.deepEqual(
         tabs.map(({ label }) => label),
         [basename(file, ".json").replace(/^\d+ /, "")],
       );
       assert.match(ofType(nodes, "comment")[0].info, /Deploy/);
-      assert.deepEqual(ofType(nodes, "function"), []);
+      // No core node can check a signature.
+      for (const { func } of ofType(nodes, "function")) assert.match(func, /createHmac[^]*timingSafeEqual/);
       const references = nodes.flatMap(({ z, wires, display, scope, links }) => [z, wires, display, scope, links]);
       assert.deepEqual(
         references.flat(2).filter((reference) => reference && !nodes.some(({ id }) => id === reference)),

@@ -1,0 +1,51 @@
+/** Lets a till that runs in a browser call `http in` nodes, which cannot answer the browser's OPTIONS request. */
+import type { Node, NodeAPI } from "node-red";
+import { messageOf } from "../lib/common/errors";
+import { CORS, Options } from "../lib/options";
+import type { NodeConfig } from "./support/action-node";
+
+interface Rule {
+  path: string;
+  origins: readonly string[];
+}
+
+/** The rules with the longest path that covers a request. */
+function rulesFor(requested: string, rules: ReadonlySet<Rule>): Rule[] {
+  const covering = [...rules].filter(({ path }) => `${requested.toLowerCase()}/`.startsWith(`${path}/`));
+  const longest = Math.max(...covering.map(({ path }) => path.length));
+  return covering.filter(({ path }) => path.length === longest);
+}
+
+export = (RED: NodeAPI): void => {
+  const rules = new Set<Rule>();
+
+  // Added now, so that it comes before the routes of every flow.
+  RED.httpNode.use((request, response, next) => {
+    const { origin } = request.headers;
+    const matching = origin === undefined || rules.size === 0 ? [] : rulesFor(request.path, rules);
+    if (matching.length === 0) return next();
+    const allowed = ["*", origin].find((entry) => matching.some(({ origins }) => origins.some((own) => own === entry)));
+    response.vary("Origin");
+    // A browser sends some posts without asking first, so leaving out the header would not stop them.
+    if (allowed === undefined) return void response.sendStatus(403);
+    response.set({ "Access-Control-Allow-Origin": allowed, "Access-Control-Allow-Headers": "Content-Type" });
+    if (request.method !== "OPTIONS") return next();
+    // Without a lifetime, the browser would ask again before nearly every scan.
+    response.set("Access-Control-Max-Age", "600").status(204).end();
+  });
+
+  RED.nodes.registerType("pole-cors", function (this: Node, config: NodeConfig) {
+    RED.nodes.createNode(this, config);
+    const options = new Options(CORS, config);
+    try {
+      // A fault in `origins` leaves the path closed to every page.
+      const rule: Rule = { path: CORS.url.read(config.url, "url"), origins: [] };
+      rules.add(rule);
+      this.on("close", () => void rules.delete(rule));
+      rule.origins = options.get("origins") ?? ["*"];
+    } catch (error) {
+      this.error(messageOf(error));
+      this.status({ fill: "red", shape: "ring", text: messageOf(error) });
+    }
+  });
+};
