@@ -6,6 +6,7 @@ import typescript from "typescript-eslint";
 // Each folder of lib/ imports only from those after it.
 const FOLDERS = [
   "finder",
+  "bridge",
   "actions",
   "memory",
   "cart",

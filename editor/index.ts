@@ -1,5 +1,6 @@
 // The bundle that every html file of the package loads, so that none depends on another being enabled.
 import { catalogue } from "./api";
+import { bridge } from "./dialogs/bridge";
 import { command } from "./dialogs/command";
 import { cors } from "./dialogs/cors";
 import { brightness, char, printer, status } from "./dialogs/device";
@@ -26,6 +27,7 @@ if (!("PoleDisplay" in window)) {
       char,
       command,
       printer,
+      bridge,
       status,
       lanes,
       sidebar,

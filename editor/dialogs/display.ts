@@ -40,6 +40,21 @@ function emulations(draft: Draft): Choice[] | undefined {
   return profiles && plain([...new Set(profiles.map(({ emulation }) => emulation))]);
 }
 
+export const modelField: Field = {
+  name: "model",
+  choices: () =>
+    catalogue.value?.models.map(({ name, title }) => ({
+      value: name,
+      label: optionalText(`word.model.${name}`) ?? title,
+    })),
+};
+
+export const emulationField: Field = {
+  name: "emulation",
+  default: (draft) => modelOf(draft)?.profiles[0]?.emulation ?? "",
+  choices: emulations,
+};
+
 /** 1.5 is not offered, but still sets the pace where there is no serial port. */
 const stopBits: Field = {
   name: "stopBits",
@@ -48,7 +63,7 @@ const stopBits: Field = {
     toNumber(value) === 1.5 && connectionOf(draft) === "serial" ? t("problem.words") : undefined,
 };
 
-const fonts: Field[] = [
+export const fonts: Field[] = [
   offered("codePage", ({ pages, selectsPage }, draft) =>
     selectsPage && draft.text("codePageNumber") ? (catalogue.value?.codePages ?? []) : pages,
   ),
@@ -64,7 +79,7 @@ const fonts: Field[] = [
 ];
 
 /** The device is still set to the emulation that it had, even if that was only the former model's default. */
-function keepEmulation(draft: Draft): void {
+export function keepEmulation(draft: Draft): void {
   const choices = emulations(draft) ?? [];
   if (choiceOf(choices, draft.get("emulation"))) return;
   const former = draft.isNew ? undefined : profilesOf(draft.unedited);
@@ -96,16 +111,11 @@ export const display = dialog({
     { name: "port", when: mayBe("tcp"), check: alone("port") },
     finder,
     {
-      name: "model",
+      ...modelField,
       check: (value, draft) =>
         connectionOf(draft) === "hid" && !isHidModel(value) ? t("problem.hidModel") : undefined,
-      choices: () =>
-        catalogue.value?.models.map(({ name, title }) => ({
-          value: name,
-          label: optionalText(`word.model.${name}`) ?? title,
-        })),
     },
-    { name: "emulation", default: (draft) => modelOf(draft)?.profiles[0]?.emulation ?? "", choices: emulations },
+    emulationField,
     { name: "baudRate", choices: () => plain(BAUD_RATES) },
     { name: "welcome", control: "lines" },
     displayPreview,

@@ -5,6 +5,7 @@ export const LIMITS = {
   payload: { most: 64 * 1024, name: "64 KiB (65,536 bytes) of JSON text or Buffer" },
   cart: { most: 1024 * 1024, name: "1 MiB (1,048,576 bytes) a cart" },
   printJob: { most: 256 * 1024, name: "256 KiB (262,144 bytes) a print job" },
+  tillBytes: { most: 1024 * 1024, name: "1 MiB of a till's bytes in one message" },
   waitingBytes: { most: 1024 * 1024, name: "1 MiB of jobs waiting" },
   waitingJobs: { most: 1000, name: "1,000 jobs waiting" },
   characters: { most: 256, name: "256 defined characters" },

@@ -5,7 +5,7 @@ import type { Layer } from "../common/words";
 import type { Glass } from "../emulator";
 import { type LinkState, type Outlet, Outlets, type Transport } from "../link";
 import { NO_SALES, type SaleState } from "../sale";
-import { type Content, isMoving, jsonOf, type Playlist, type Region, type Trial } from "../scene";
+import { type Content, dimmedBy, isMoving, jsonOf, type Playlist, type Region, type Trial } from "../scene";
 import type { Replacement } from "../text";
 import { type AnimationRequest, commandOf } from "./commands/animation";
 import { batchOf } from "./commands/batch";
@@ -291,6 +291,16 @@ export class Display {
     this.remove((other) => other === owner, isMoving);
   }
 
+  /** Removes all that one node has shown, and nothing that others have. */
+  withdraw(owner: string): void {
+    const front = this.renderer.scene.front();
+    this.remove(
+      (other) => other === owner,
+      () => true,
+    );
+    if (this.renderer.scene.front() !== front) this.scheduler.uncovered();
+  }
+
   /** Removes all that came through nodes which no longer exist, their text and brightness too. */
   forget(isGone: (owner: string) => boolean): void {
     const { light } = this.renderer;
@@ -352,7 +362,7 @@ export class Display {
       ...this.history.times,
       lines: this.glass().lines,
       layer: this.renderer.scene.layer(),
-      brightness: this.renderer.light.level,
+      brightness: dimmedBy(this.renderer.scene.showing(), this.renderer.light.level),
       buffer: { bytes, jobs, stalled },
       counters: { bytes: this.mirror.bytes, frames, superseded, reconnects },
     };

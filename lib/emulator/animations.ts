@@ -10,6 +10,8 @@ export interface Animation {
   duration: number;
   /** It runs on while more bytes arrive; otherwise the next byte ends it. */
   lasting?: boolean;
+  /** A marquee's whole text, and its line. */
+  passing?: { line: number; text: Row };
 }
 
 // No manual gives a speed, so these are assumed.
@@ -33,6 +35,7 @@ export function marquee(
   const steps = text.length + width;
   return {
     lasting,
+    passing: { line, text },
     duration: once ? (steps - 1) * STEP_MS : Infinity,
     frame(elapsed) {
       const step = Math.floor(elapsed / STEP_MS);

@@ -4,7 +4,7 @@ import type { Machine } from "./machine";
 import { type Font, glyphOf } from "./font";
 import { BLANK, type Cell } from "./grid";
 import type { Traits } from "./traits";
-import type { Glass, GlassCell } from "./types";
+import type { Glass, GlassCell, Marquee } from "./types";
 
 const UNDEFINED = "\ufffd";
 
@@ -41,6 +41,11 @@ function spell({ char, period, comma }: GlassCell): string {
 
 const blinksWhole = (cells: readonly GlassCell[] = []): boolean =>
   cells.some(({ blink }) => blink) && cells.every(({ blink, char }) => blink ?? char === " ");
+
+export function readMarquee(machine: Machine): Marquee | undefined {
+  const passing = machine.customerSide.animation?.passing;
+  return passing && { line: passing.line + 1, cells: passing.text.map((cell) => light(cell, machine)) };
+}
 
 /** What the customer sees at `now`. */
 export function readGlass(machine: Machine, now: number): Glass {

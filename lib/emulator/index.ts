@@ -1,5 +1,5 @@
 import { Machine } from "./machine";
-import { readGlass } from "./glass";
+import { readGlass, readMarquee } from "./glass";
 import { grammarOf } from "./grammar";
 import { findModel } from "./models";
 import { Parser } from "./parser";
@@ -50,6 +50,8 @@ export function createEmulator(options: EmulatorOptions): Emulator {
     },
     read: (now = machine.now) => readGlass(machine, now),
     state: () => stateOf(machine, parser.midCommand),
+    marquee: () => readMarquee(machine),
+    abandon: () => parser.abandon(),
     takeReply: () => machine.reply.splice(0),
     powerCycle() {
       parser.abandon();

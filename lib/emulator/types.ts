@@ -61,6 +61,12 @@ export interface Glass {
   moving: boolean;
 }
 
+/** The whole text of the device's own marquee. Its line counts from 1. */
+export interface Marquee {
+  line: number;
+  cells: GlassCell[];
+}
+
 export interface DeviceState {
   emulation: string;
   mode: "overwrite" | "vertical" | "horizontal";
@@ -80,7 +86,10 @@ export interface DeviceState {
 export interface Emulator {
   write(bytes: Uint8Array | readonly number[], now?: number): void;
   read(now?: number): Glass;
+  marquee(): Marquee | undefined;
   state(): DeviceState;
+  /** Drops a half-received command. The listener hears its bytes. */
+  abandon(): void;
   /** What the device has sent to the host since the last call. */
   takeReply(): number[];
   /** Off and on again: all is lost but the EEPROM. */

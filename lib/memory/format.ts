@@ -67,6 +67,16 @@ const figure = byKind<scene.Figure>({
     steps: integer(1, 1e9),
     repeat: optional(count),
   }),
+  copy: shape<scene.Copy>({
+    kind: oneOf(["copy"]),
+    rows: list(
+      shape<scene.CopiedRow>({
+        runs: list(shape<scene.CopiedRow["runs"][number]>({ chars: list(string), reverse: flag, blink: flag })),
+        passing: flag,
+      }),
+    ),
+    brightness: integer(1, 4),
+  }),
   clock: shape<scene.ClockFace>({
     kind: oneOf(["clock"]),
     format: CLOCK.format.read,

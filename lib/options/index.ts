@@ -1,4 +1,5 @@
 /** One table of options for each node. Nothing here may need Node.js, since the editor imports it too. */
+import { BRIDGE } from "./bridge";
 import { CORS } from "./cors";
 import { BRIGHTNESS, CHAR, COMMAND, PRINTER, STATUS } from "./device";
 import { DISPLAY } from "./display";
@@ -8,6 +9,7 @@ import { PLAYLIST } from "./playlist";
 import { CLOCK, SCROLL, TEXT } from "./screens";
 import { CART, SALE } from "./till";
 
+export { BRIDGE } from "./bridge";
 export { CORS } from "./cors";
 export { BRIGHTNESS_FORMS, levelIn } from "./device";
 export { connectionKind } from "./display";
@@ -33,6 +35,7 @@ export const OPTIONS = {
   "pole-char": CHAR,
   "pole-command": COMMAND,
   "pole-printer": PRINTER,
+  "pole-bridge": BRIDGE,
   "pole-status": STATUS,
   "pole-lanes": LANES,
 } satisfies Record<string, OptionTable>;

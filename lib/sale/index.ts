@@ -1,6 +1,6 @@
 export { isItem, type SaleText, saleText, type ScreenChoices, showsChange } from "./content";
 export { textAt } from "./fields";
-export { type Labels, labelsFor } from "./labels";
+export { LABEL_LANGUAGES, type Labels, labelsFor } from "./labels";
 export { admit, type Stamp, tooOld } from "./order";
 export { countsPieces, isWeighed, quantityOf } from "./quantity";
 export type { Presentation, Sale } from "./sale";

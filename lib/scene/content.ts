@@ -82,7 +82,22 @@ export interface Level {
   bar: number;
 }
 
-export type Figure = Text | Marquee | ClockFace | Bar;
+export interface CopiedRow {
+  /** A character or sketch for each cell, and one for each period or comma that shared a cell. */
+  runs: readonly { chars: readonly string[]; reverse?: boolean; blink?: boolean }[];
+  /** It is one step of a marquee. */
+  passing?: boolean;
+}
+
+/** What another display would show, which may have another size. `idleAfter` leaves it, since its till ends the sale. */
+export interface Copy {
+  kind: "copy";
+  rows: readonly CopiedRow[];
+  /** 1 to 4. While it shows, the glass is no brighter than this. */
+  brightness: number;
+}
+
+export type Figure = Text | Marquee | ClockFace | Bar | Copy;
 
 export interface Notice {
   name: string;

@@ -1,11 +1,12 @@
 import { bar } from "./bar";
 import { clock } from "./clock";
 import type { Figure } from "./content";
+import { copy } from "./copy";
 import type { Kind } from "./kind";
 import { marquee } from "./marquee";
 import { text } from "./text";
 
-const KINDS: { [Name in Figure["kind"]]: Kind<Extract<Figure, { kind: Name }>> } = { text, marquee, clock, bar };
+const KINDS: { [Name in Figure["kind"]]: Kind<Extract<Figure, { kind: Name }>> } = { text, marquee, clock, bar, copy };
 
 export function kindOf(content: Figure): Kind<Figure> {
   return KINDS[content.kind];

@@ -25,6 +25,12 @@ export function entryAt({ letters, shown }: Picture, line: number, column: numbe
   return shown.find(({ spans }) => spans.some(covers))?.entry;
 }
 
+/** A level of brightness, or the lower one that some content asks for. */
+export function dimmedBy(shown: Picture["shown"], level: number): number {
+  for (const { entry } of shown) if (entry.content.kind === "copy") level = Math.min(level, entry.content.brightness);
+  return level;
+}
+
 function inLanguage(setter: Setter, language: string | undefined): Setter {
   return language ? { ...setter, spell: (text, narrow) => setter.spell(text, narrow, language) } : setter;
 }
@@ -237,10 +243,11 @@ export class Scene {
   }
 
   private expiryOf(entry: Entry): number {
-    return Math.min(endOf(entry), entry.content.layer === "main" ? this.lastMain + this.idleAfter : Infinity);
+    const { layer, kind } = entry.content;
+    return Math.min(endOf(entry), layer === "main" && kind !== "copy" ? this.lastMain + this.idleAfter : Infinity);
   }
 
-  private showing(): Picture["shown"] {
+  showing(): Picture["shown"] {
     const front = this.front();
     const shown: Picture["shown"] = [];
     const add = (entry: Entry, isFree: (span: Span) => boolean = () => true): void => {

@@ -6,6 +6,7 @@ export { countriesOf, pagesOf, type Pair, pairsOf } from "./pairs";
 export { glyphLayoutsOf, type Repertoire, repertoireOf, type RepertoireSettings, romOnly } from "./repertoire";
 export { type Allotment, samePattern, type Slot } from "./slots";
 export { BLANK, type Letter, lossesOf, type Replacement, textOf } from "./letters";
+export { lookalikeOf, sketchOf } from "./sketch";
 export type { Speller } from "./spell";
 export { chooseTypeface, draftHas, draftSpeller, type TypeCase, type Typeface } from "./typeface";
 export { visualOrder } from "./visual-order";

@@ -1,3 +1,5 @@
+import { lookalikeOf } from "./sketch";
+
 export interface Replacement {
   from: string;
   to: string;
@@ -10,6 +12,9 @@ export interface Letter {
   loss?: Replacement;
   /** A period or comma that shares the cell. */
   mark?: string;
+  /** For content whose cells differ in these. */
+  reverse?: boolean | undefined;
+  blink?: boolean | undefined;
 }
 
 /** Padding, as distinct from a space in the text. */
@@ -40,7 +45,7 @@ export function standIn(from: string, to: string): Spelling {
 
 export function textOf(letters: readonly Letter[]): string {
   let text = "";
-  for (const { char, mark } of letters) text += mark ? char + mark : char;
+  for (const { char, mark } of letters) text += lookalikeOf(char) + (mark ?? "");
   return text;
 }
 

@@ -3,6 +3,7 @@ import { partialBlockFor } from "./bar";
 import { glyphFor } from "./font";
 import type { Pair } from "./pairs";
 import type { Repertoire } from "./repertoire";
+import { dotsOfSketch } from "./sketch";
 import { type Speller, speller } from "./spell";
 
 /** What a screen is set in. */
@@ -25,7 +26,7 @@ export interface TypeCase {
 }
 
 function fontGlyph({ usesFont }: Repertoire, char: string): Pattern | undefined {
-  return usesFont ? glyphFor(char) : undefined;
+  return usesFont ? (glyphFor(char) ?? dotsOfSketch(char)) : undefined;
 }
 
 const glyphOrBlock = (repertoire: Repertoire, char: string): Pattern | undefined =>

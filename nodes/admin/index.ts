@@ -1,6 +1,7 @@
 import type { NodeAPI } from "node-red";
 import type { Cancel } from "../../lib/common/clock";
 import { registry } from "../support/registry";
+import { registerBridgeRoutes } from "./bridge";
 import { registerFinderRoutes } from "./finder";
 import { Newsdesk } from "./newsdesk";
 import { routerOf } from "./route";
@@ -19,4 +20,5 @@ export function registerAdmin(RED: NodeAPI): void {
   const route = routerOf(RED);
   registerRoutes(route, newsdesk);
   registerFinderRoutes(route);
+  registerBridgeRoutes(route);
 }

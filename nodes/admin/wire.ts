@@ -66,6 +66,12 @@ export interface GlassView {
   moving: boolean;
 }
 
+/** What a bridge makes of its till's newest bytes: the ways to read them, the best first. */
+export interface Detection {
+  bytes: number;
+  guesses: { model: string; emulation: string; codePage?: string; understood: number; glass: GlassView }[];
+}
+
 export interface Preview {
   glass: GlassView;
   replaced: { from: string; to: string }[];

@@ -58,7 +58,7 @@ export class Dot {
   private activity: string | undefined;
 
   constructor(
-    private readonly node: Node,
+    private readonly node: Pick<Node, "status">,
     private readonly displayId: string | undefined,
     /** Why the node can never work. */
     private readonly problem?: string,

@@ -7,6 +7,7 @@ import { startMosquitto } from "./support/mosquitto";
 import { startNodeRed } from "./support/node-red";
 import { PACKAGE_NAME, ROOT } from "./support/package";
 import { run, stopAfterEach } from "./support/processes";
+import { serveTill } from "./support/till";
 import { eventually, eventuallyEqual, eventuallyMatch } from "./support/wait";
 
 const EXAMPLES = readdirSync(join(ROOT, "examples")).map((file) => file.replace(/\.json$/, ""));
@@ -21,6 +22,7 @@ describe("the examples", () => {
   /** Imports examples as the editor's menu serves them. `displays` has changes to their displays, by name. */
   async function open(names, { env = {}, displays = {} } = {}) {
     const broker = keep(await startMosquitto());
+    const till = keep(await serveTill());
     const nodeRed = keep(await startNodeRed({ env: { TILL_SECRET: undefined, ...env } }));
     const nodes = [];
     for (const name of [names].flat()) {
@@ -29,6 +31,7 @@ describe("the examples", () => {
       nodes.push(...(await response.json()));
     }
     for (const node of nodes) {
+      if (node.type === "tcp in") node.port = till.port;
       if (node.type === "mqtt-broker") node.port = broker.port;
       if (node.type === "pole-display") Object.assign(node, displays[node.name]);
     }
@@ -40,6 +43,7 @@ describe("the examples", () => {
       nodeRed,
       nodes,
       broker,
+      till,
       linesOf,
       shows: (display, lines) =>
         eventuallyEqual(
@@ -256,6 +260,20 @@ describe("the examples", () => {
     await shows("Back office", ["     Front till", "     is offline"]);
     await press("Plug it back in");
     await shows("Back office", [" All tills are well", ""]);
+  });
+
+  example("16 Any till on any display", "follows the till, with an advert between sales", async (opened) => {
+    const { shows, press, till } = opened;
+    const advert = ["    Fresh bread", "   every morning"];
+    await shows("Bridged till", advert);
+    await press("Item");
+    await shows("Bridged till", ["Rye bread       4.20", "TOTAL           4.20"]);
+    await press("Pay and print");
+    await shows("Bridged till", ["PAID            5.00", "CHANGE          0.80"]);
+    await press("Greeting");
+    await shows("Bridged till", advert);
+    await till.send("\x0cMilk            1.19");
+    await shows("Bridged till", ["Milk            1.19", ""]);
   });
 
   it("run side by side when all are imported", async () => {

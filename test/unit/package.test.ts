@@ -57,6 +57,7 @@ describe("the example flows", () => {
 
   it("open no serial port and reach no other machine", () => {
     for (const { connection } of ofType(everyNode, "pole-display")) assert.match(connection, /^(virtual|flow)$/);
+    for (const { server, host } of ofType(everyNode, "tcp in")) assert.equal(`${server} ${host}`, "client 127.0.0.1");
     for (const { broker, port } of ofType(everyNode, "mqtt-broker"))
       assert.equal(`${broker}:${port}`, "127.0.0.1:1883");
   });

@@ -1,6 +1,6 @@
 import type { Clock } from "../../common/clock";
 import { createEmulator, type Emulator, type Glass } from "../../emulator";
-import { samePattern, type Slot } from "../../text";
+import { lookalikeOf, samePattern, type Slot } from "../../text";
 import type { Settings } from "../settings";
 import { Backlog } from "./backlog";
 import { ByteLog, type LoggedBytes } from "./byte-log";
@@ -49,7 +49,7 @@ export class Mirror {
       const named = cells.map((cell) => {
         const glyph = this.drawn.get(cell.code);
         return glyph && samePattern(cell.dots?.slice(0, 7), glyph.pattern?.slice(0, 7))
-          ? { ...cell, char: glyph.char }
+          ? { ...cell, char: lookalikeOf(glyph.char) }
           : cell;
       });
       glass.cells[line] = named;

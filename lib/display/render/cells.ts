@@ -1,5 +1,5 @@
 import type { Wanted } from "../../planner";
-import { entryAt } from "../../scene";
+import { dimmedBy, entryAt } from "../../scene";
 import { BLANK, BLANK_CELL, encodeLetters, type Slot } from "../../text";
 import type { Hardware } from "../hardware";
 import { lettersOf, type Screen } from "./composer";
@@ -41,19 +41,28 @@ export function wantedGlass(
   const cells = picture.letters.map((letters, line) =>
     letters.map((letter, column) => {
       if (letter === BLANK || !on) return BLANK_CELL;
-      const entry = styled ? entryAt(picture, line, column) : undefined;
-      const since =
-        blinks && !blink ? (light.blinkingSince ?? (entry?.content.blink ? entry.since : undefined)) : undefined;
+      const entry = styled || letter.blink ? entryAt(picture, line, column) : undefined;
+      const ownSince = (letter.blink ?? entry?.content.blink) ? entry?.since : undefined;
+      const since = blinks && !blink ? (light.blinkingSince ?? ownSince) : undefined;
       if (since !== undefined) {
         const phase = Math.floor((now - since) / BLINK + 1e-6);
         changesAt = Math.min(changesAt, since + (phase + 1) * BLINK);
         if (phase % 2 === 1) return BLANK_CELL;
       }
-      return encoded.cellOf(letter, entry?.content.reverse === true && commands.reverse !== undefined);
+      return encoded.cellOf(
+        letter,
+        (letter.reverse ?? entry?.content.reverse) === true && commands.reverse !== undefined,
+      );
     }),
   );
   return {
-    wanted: { pair: typeface.pair, brightness: light.lastLit, blink, cells, glyphs: encoded.glyphs },
+    wanted: {
+      pair: typeface.pair,
+      brightness: dimmedBy(picture.shown, light.lastLit),
+      blink,
+      cells,
+      glyphs: encoded.glyphs,
+    },
     changesAt,
   };
 }

@@ -1,0 +1,42 @@
+import { BRIDGE } from "../../lib/options";
+import { catalogue } from "../api";
+import { isVariable } from "../form/draft";
+import { type Field, words } from "../form/field";
+import { fold } from "../form/layout";
+import { t } from "../i18n";
+import { modelOf } from "../profiles";
+import { detection } from "../widgets/detection";
+import { actionDialog } from "./action";
+import { emulationField, fonts, keepEmulation, modelField } from "./display";
+
+/** A field of the config node, with the label or hint that it needs where it describes the till. */
+const ofTill = (field: Field): Field => ({ ...field, key: `till_${field.name}` });
+
+/** A till may use a page that the model's manual does not list. */
+const codePage: Field = {
+  name: "codePage",
+  choices: () =>
+    catalogue.value && [{ value: "auto", label: t("default.auto") }, ...words("codePage", catalogue.value.codePages)],
+};
+
+export const bridge = actionDialog({
+  kind: "bridge",
+  options: BRIDGE,
+  outputs: ["screen", "receipt"],
+  items: [
+    ofTill(modelField),
+    emulationField,
+    ofTill(codePage),
+    "idleText",
+    ofTill({ name: "idleAfter" }),
+    detection,
+    fold(
+      "characters",
+      fonts.filter(({ name }) => name !== "codePage"),
+    ),
+  ],
+  edited(name, draft) {
+    if (name === "model" && !isVariable(draft.get("emulation")) && modelOf(draft)) keepEmulation(draft);
+  },
+  detail: (node) => node.text("emulation"),
+});

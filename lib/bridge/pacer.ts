@@ -1,0 +1,198 @@
+import { cutsOldNumber, Endings, numberAtCursor } from "./endings";
+import { isPartOf, type View } from "./view";
+
+/** Milliseconds of silence that end a screen. USB adapters hold bytes back for 16. */
+export const PAUSE = 30;
+/** Milliseconds for which a change may wait. */
+export const LATEST = 200;
+/** Milliseconds for which the till's glass must be blank, before that is a screen. */
+export const BLANK_AFTER = 500;
+
+/** More than two bytes take at 2400 baud. */
+const BREATH = 10;
+
+/** What one byte did. */
+export interface Step {
+  view: View;
+  /** When it came. */
+  time: number;
+  /** `skipped` stands for many bytes that were not looked at one by one, and has the time of the first. */
+  did: "text" | "command" | "nothing" | "skipped";
+  midCommand: boolean;
+}
+
+/** A view that can be shown by itself. */
+interface Stop {
+  view: View;
+  /** The till paused there. */
+  rested?: boolean;
+  /** When the glass next showed something else. */
+  until?: number;
+}
+
+/**
+ * Decides which of the states that a till's display goes through are screens. The bytes do not say where a screen
+ * ends, so it goes by pauses and by the cursor. It has no timer: `decide` says when to ask again.
+ */
+export class Pacer {
+  private readonly endings = new Endings();
+  /** It grows for a till whose text arrives in slow pieces. */
+  private silence = PAUSE;
+  private shown: View | undefined;
+  private last: Step;
+
+  /** When the first change came that has not been passed on, and when the last one did. */
+  private since: number | undefined;
+  private lastChange = -Infinity;
+  private blankSince: number | undefined;
+  /** When the till began the number, or the line that shows as it arrives, that it may not have finished. */
+  private openSince: number | undefined;
+  private openPart: "number" | "old number" | "line" | undefined;
+
+  /** The newest state outside a command, the end of the last whole line, and the end of the last whole screen. */
+  private written: Stop | undefined;
+  private wholeLine: Stop | undefined;
+  private wholeScreen: Stop | undefined;
+
+  constructor(
+    view: View,
+    private readonly pass: (view: View) => void,
+  ) {
+    this.last = { view, time: -Infinity, did: "nothing", midCommand: false };
+  }
+
+  get pause(): number {
+    return this.silence;
+  }
+
+  /** Whether all that the till has sent has been passed on. */
+  get settled(): boolean {
+    return this.since === undefined && this.blankSince === undefined;
+  }
+
+  step(step: Step): void {
+    const before = this.last;
+    const { view, time, did, midCommand } = step;
+    const [from, to] = [before.view.glass.cursor, view.glass.cursor];
+    const changed = view.look !== before.view.look;
+    const moved = from.line !== to.line || from.column !== to.column;
+    this.learnFromGap(before, step);
+    this.last = step;
+
+    // A command may end only at the first byte of the next one.
+    if (did === "command" && midCommand && !before.view.blank) this.wholeLine = this.written = { view: before.view };
+    if (view.blank || (did === "command" && to.line < from.line)) this.endScreen();
+    else if (did === "command" && (to.line !== from.line || to.column < from.column)) this.wholeLine = this.written;
+
+    if (changed || moved) this.lastChange = time;
+    if (did === "skipped") this.since ??= time;
+    if (view.blank) {
+      if (!this.shown?.blank || !before.view.blank) this.blankSince ??= time;
+    } else if (changed) {
+      this.blankSince = undefined;
+      this.since ??= time;
+      for (const stop of [this.written, this.wholeLine, this.wholeScreen]) if (stop) stop.until ??= time;
+    }
+    this.followOpenPart(before, step, changed, moved);
+
+    if (did === "skipped") return void (this.written = this.wholeLine = this.wholeScreen = undefined);
+    // What a command erases is taken for the start of the next screen.
+    if (midCommand || view.blank || !(changed || moved) || (did === "command" && isPartOf(view, before.view))) return;
+    this.written = { view };
+    if (did === "text" && to.line !== from.line) this.wholeLine = this.written;
+    if (did === "text" && to.line < from.line) this.endScreen();
+  }
+
+  /** The display has moved by itself. */
+  moveOn(view: View, now: number): void {
+    this.last = { ...this.last, view };
+    if (!view.blank) this.passOn({ view });
+    else if (!this.shown?.blank) this.blankSince ??= now;
+  }
+
+  /** Passes on what is due, and returns the time at which more may be. */
+  decide(now: number, lastByte: number): number {
+    const { view, midCommand } = this.last;
+    const quietAt = lastByte + this.silence;
+    const quiet = now >= quietAt;
+    const isDue = (): boolean => now >= (this.since ?? Infinity) + LATEST;
+
+    if (view.blank) {
+      if (this.wholeScreen && (quiet || isDue())) this.passOn(this.wholeScreen);
+      if (!this.wholeScreen) this.since = undefined;
+      if (now >= (this.blankSince ?? Infinity) + BLANK_AFTER) this.passOn({ view });
+    } else if (this.since !== undefined) {
+      const torn = this.isTorn(quiet);
+      const repeats = this.shown !== undefined && isPartOf(view, this.shown);
+      if (quiet && !torn && !midCommand && !repeats) {
+        this.silence = Math.max(PAUSE, this.silence * 0.9);
+        this.passOn({ view });
+      } else if (now >= this.lastChange + LATEST) {
+        if (this.openPart === "number") this.endings.learn(view, false);
+        this.passOn({ view });
+      } else if (isDue()) {
+        this.passOverdue(now, lastByte, torn, repeats);
+      }
+    }
+
+    const times = [(this.blankSince ?? Infinity) + BLANK_AFTER];
+    if (this.since !== undefined) times.push(quietAt, this.since + LATEST, isDue() ? now + BREATH : Infinity);
+    return Math.min(...times.filter((time) => time > now));
+  }
+
+  /** Bytes are still coming, so the best state since the last screen is taken. */
+  private passOverdue(now: number, lastByte: number, torn: boolean, repeats: boolean): void {
+    const { view } = this.last;
+    if (this.wholeScreen) return this.passOn(this.wholeScreen);
+    // A slow till that writes its screen again has nothing new to show yet.
+    if (repeats && now < (this.since ?? now) + BLANK_AFTER) return;
+    const looksFinished = now >= lastByte + BREATH || this.openPart === "number" || view.glass.cursor.column === 1;
+    if (this.wholeLine && (torn || !looksFinished)) this.passOn(this.wholeLine);
+    else if (!torn || now >= (this.openSince ?? now) + LATEST) this.passOn({ view });
+  }
+
+  private isTorn(resting: boolean): boolean {
+    if (this.openPart === "number") return this.endings.isUnfinished(this.last.view, this.shown, resting);
+    return this.openPart !== undefined;
+  }
+
+  private followOpenPart(before: Step, { view, time, did, midCommand }: Step, changed: boolean, moved: boolean): void {
+    const [from, to] = [before.view.glass.cursor, view.glass.cursor];
+    if (midCommand && changed && !view.glass.moving) this.openPart = "line";
+    else if (to.line === from.line && to.column === from.column + 1 && did !== "skipped") {
+      if (cutsOldNumber(before.view, view)) this.openPart = "old number";
+      else this.openPart = numberAtCursor(view) === undefined ? undefined : "number";
+    } else if (moved || (this.openPart === "line" && !midCommand)) this.openPart = undefined;
+    this.openSince = this.openPart && (did === "command" && midCommand ? time : (this.openSince ?? time));
+  }
+
+  private learnFromGap(before: Step, { time, did, view }: Step): void {
+    const gap = time - before.time;
+    if (gap < PAUSE / 2 || before.did === "skipped") return;
+    if (did === "text" && before.did === "text" && before.view.glass.cursor.column > 1 && gap < LATEST)
+      this.silence = Math.min(Math.max(this.silence, 1.5 * gap), LATEST);
+    if (gap < PAUSE || before.midCommand) return;
+    if (this.written && gap >= this.silence) this.written.rested = true;
+    if (this.openPart === "number") this.endings.learn(before.view, did === "text" && !!numberAtCursor(view));
+  }
+
+  private endScreen(): void {
+    const { written } = this;
+    this.written = this.wholeLine = undefined;
+    if (written?.rested) this.passOn(written);
+    else if (written) this.wholeScreen = written;
+  }
+
+  private passOn(stop: Stop): void {
+    const { view, until } = stop;
+    const isLast = view === this.last.view;
+    if (isLast || stop !== this.wholeScreen) this.wholeLine = undefined;
+    if (isLast || stop === this.written) this.written = undefined;
+    if (isLast) this.blankSince = undefined;
+    this.wholeScreen = undefined;
+    this.since = isLast || this.last.view.blank ? undefined : until;
+    if (view.look === this.shown?.look) return;
+    this.shown = view;
+    this.pass(view);
+  }
+}

@@ -1,0 +1,208 @@
+import { Alarm, type Clock } from "../common/clock";
+import type { Emulator, EmulatorEvent } from "../emulator";
+import { LATEST, Pacer, type Step } from "./pacer";
+import { Receipts, type Selection } from "./receipts";
+import { type Screen, screenOf } from "./screen";
+import { emulatorOf, type Played } from "./settings";
+import { Understanding } from "./understanding";
+import { viewOf } from "./view";
+
+/** The glass is looked at after each of the newest bytes. Older ones are overwritten before anyone could see them. */
+const LOOKED_AT = 256;
+/** More unread bytes than this are read at once. */
+const MOST_UNREAD = 4096;
+/** Connections that may each have left a command unfinished. */
+const MOST_SESSIONS = 16;
+/** Milliseconds between looks at a marquee or clock. */
+const TICK = 50;
+
+export interface TillListener {
+  /** `byItself`: a marquee or clock has moved, with no byte from the till. */
+  screen(screen: Screen, byItself: boolean): void;
+  receipt(bytes: Buffer): void;
+  /** `misunderstood` has changed. */
+  understanding(): void;
+  /** A fault in this package, which costs the bytes in hand and no more. */
+  fault(error: unknown): void;
+}
+
+interface Chunk {
+  bytes: Uint8Array;
+  time: number;
+  session: string | undefined;
+}
+
+/** The display that one till believes it drives: its bytes go in, and screens and receipts come out. */
+export class Till {
+  private readonly emulator: Emulator;
+  private readonly pacer: Pacer;
+  private readonly receipts: Receipts;
+  private readonly understanding = new Understanding();
+  private readonly alarm: Alarm;
+
+  private readonly unread: Chunk[] = [];
+  private unreadBytes = 0;
+  private lastByte = -Infinity;
+  /** When the pacer wants to be asked again. */
+  private dueAt = Infinity;
+  private byItself = false;
+
+  private session: string | undefined;
+  private readonly unfinished = new Map<string | undefined, Uint8Array>();
+  /** Who hears the emulator, and when the bytes in hand came. */
+  private hear = (event: EmulatorEvent): void => this.take(event);
+  private time = 0;
+  private did: Step["did"] = "nothing";
+  private printing = false;
+  private selectsPrinter = false;
+  private afterCommand = false;
+
+  constructor(
+    played: Played,
+    private readonly clock: Clock,
+    private readonly listener: TillListener,
+  ) {
+    this.emulator = emulatorOf(played, (event) => this.hear(event));
+    this.pacer = new Pacer(viewOf(this.emulator, clock.now()), (view) =>
+      listener.screen(screenOf(view), this.byItself),
+    );
+    const catchUp = (): Selection => (this.guarded(() => this.wake()), this.selection);
+    this.receipts = new Receipts(clock, (bytes) => listener.receipt(bytes), catchUp);
+    this.alarm = new Alarm(clock, () => this.guarded(() => this.wake()));
+  }
+
+  /** Many of its recent bytes mean nothing in this emulation. */
+  get misunderstood(): boolean {
+    return this.understanding.poor;
+  }
+
+  /** `session` names the connection that the bytes came by. */
+  write(bytes: Uint8Array, session?: string): void {
+    if (bytes.length === 0) return;
+    const time = (this.lastByte = this.clock.now());
+    for (let at = 0; at < bytes.length; at += MOST_UNREAD) {
+      // A copy, since the message's Buffer may be used again.
+      const piece = new Uint8Array(bytes.subarray(at, at + MOST_UNREAD));
+      this.unread.push({ bytes: piece, time, session });
+      this.unreadBytes += piece.length;
+      if (this.unreadBytes > MOST_UNREAD) this.skipOldBytes();
+    }
+    const oldest = this.unread[0]?.time ?? time;
+    this.alarm.set(Math.min(time + this.pacer.pause, oldest + LATEST, this.dueAt));
+  }
+
+  /** Sends what there is of a receipt, and stops. */
+  close(): void {
+    this.readUntil(0, (chunk) => this.feed(chunk));
+    this.receipts.flush();
+    this.alarm.stop();
+  }
+
+  private get selection(): Selection {
+    if (this.emulator.state().peripheral !== "display") return "selected";
+    return this.selectsPrinter ? "deselected" : "neverSelected";
+  }
+
+  private wake(): void {
+    const { pacer, emulator } = this;
+    const now = this.clock.now();
+    const hadBytes = this.unreadBytes > 0;
+    this.skipOldBytes();
+    this.readUntil(0, (chunk) => this.lookAtEach(chunk));
+    pacer.decide(now, this.lastByte);
+
+    const view = viewOf(emulator, now);
+    if (pacer.settled) {
+      this.byItself = true;
+      pacer.moveOn(view, now);
+      this.byItself = false;
+    }
+    this.dueAt = Math.min(pacer.decide(now, this.lastByte), view.glass.moving ? now + TICK : Infinity);
+    this.alarm.set(this.dueAt);
+    if (hadBytes) this.receipts.review(this.selection);
+  }
+
+  private skipOldBytes(): void {
+    if (this.unreadBytes <= LOOKED_AT) return;
+    const first = this.unread[0]?.time ?? 0;
+    this.readUntil(LOOKED_AT, (chunk) => this.feed(chunk));
+    this.step("skipped", first);
+    // A flood keeps the unread bytes young, and must not put off the screen by that.
+    this.dueAt = Math.min(this.dueAt, first + LATEST);
+  }
+
+  /** Reads the oldest bytes, until only some are left. */
+  private readUntil(left: number, read: (chunk: Chunk) => void): void {
+    const { misunderstood } = this;
+    for (let chunk; this.unreadBytes > left && (chunk = this.unread.shift());) {
+      const bytes = chunk.bytes.subarray(0, this.unreadBytes - left);
+      if (bytes.length < chunk.bytes.length) this.unread.unshift({ ...chunk, bytes: chunk.bytes.slice(bytes.length) });
+      this.unreadBytes -= bytes.length;
+      if (chunk.session !== this.session) this.changeSession(chunk.session);
+      read({ ...chunk, bytes });
+    }
+    if (this.misunderstood !== misunderstood) this.listener.understanding();
+  }
+
+  private lookAtEach({ bytes, ...chunk }: Chunk): void {
+    for (let at = 0; at < bytes.length; at++) {
+      this.did = "nothing";
+      this.feed({ ...chunk, bytes: bytes.subarray(at, at + 1) });
+      this.step(this.did, chunk.time);
+    }
+  }
+
+  private feed({ bytes, time }: Chunk): void {
+    this.time = time;
+    this.emulator.write(bytes, time);
+  }
+
+  private step(did: Step["did"], time: number): void {
+    const { emulator } = this;
+    const { midCommand, peripheral } = emulator.state();
+    this.pacer.step({
+      view: viewOf(emulator, this.time),
+      time,
+      did,
+      midCommand: midCommand && peripheral !== "printer",
+    });
+  }
+
+  private take(event: EmulatorEvent): void {
+    const { kind, name, bytes } = event;
+    this.understanding.count(event);
+    if (kind === "printer") {
+      // lcdproc ends each AEDEX command with a NUL, which is no receipt.
+      const isPadding = this.afterCommand && !this.printing && bytes[0] === 0;
+      if (!isPadding || bytes.length > 1) this.receipts.add(isPadding ? bytes.slice(1) : bytes, this.time);
+      // The display and the printer may both be selected, and then only the printer is named.
+      if (this.printing && this.emulator.state().peripheral === "both")
+        this.did = bytes.length === 1 && (bytes[0] ?? 0) >= 0x20 ? "text" : "command";
+    } else if (kind === "text" || kind === "command") {
+      this.did = kind;
+    }
+    if (kind === "command") this.printing = this.emulator.state().peripheral !== "display";
+    this.selectsPrinter ||= this.printing;
+    this.afterCommand = kind === "command" && name !== "escape";
+  }
+
+  /** Each connection finishes its own commands, so that one which breaks off does not swallow the next one's bytes. */
+  private changeSession(session: string | undefined): void {
+    const { emulator, unfinished, hear } = this;
+    this.hear = ({ bytes }) => unfinished.set(this.session, Uint8Array.from(bytes));
+    emulator.abandon();
+    this.hear = hear;
+    this.session = session;
+    emulator.write(unfinished.get(session) ?? []);
+    unfinished.delete(session);
+    for (const oldest of unfinished.keys()) if (unfinished.size > MOST_SESSIONS) unfinished.delete(oldest);
+  }
+
+  private guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.listener.fault(error);
+    }
+  }
+}

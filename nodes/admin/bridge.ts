@@ -1,0 +1,16 @@
+import { detect } from "../../lib/bridge";
+import { systemClock } from "../../lib/common/clock";
+import { bridges } from "../support/bridges";
+import { glassView } from "./glass-view";
+import { Refusal, type Route } from "./route";
+import type { Detection } from "./wire";
+
+export function registerBridgeRoutes(route: Route): void {
+  route("get", "bridges/:id/detection", "read", async (_, id): Promise<Detection> => {
+    const bridge = bridges.get(id);
+    if (!bridge) throw new Refusal(404, "this bridge is not running; deploy it first", { skip: true });
+    const sample = bridge.sample();
+    const guesses = await detect(sample, bridge.played, systemClock);
+    return { bytes: sample.length, guesses: guesses.map((guess) => ({ ...guess, glass: glassView(guess.glass) })) };
+  });
+}

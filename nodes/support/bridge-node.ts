@@ -1,0 +1,123 @@
+import type { Node, NodeMessage, NodeStatus } from "node-red";
+import { type Bridge, type BridgeSettings, type Host, type Origin, readBytes } from "../../lib/bridge";
+import type { Cancel } from "../../lib/common/clock";
+import type { Bag } from "../../lib/common/fields";
+import { isRecord } from "../../lib/common/values";
+import type { Display } from "../../lib/display";
+import { severalOf } from "./address";
+import { bridges } from "./bridges";
+import { Dot } from "./dot";
+import { owners } from "./owners";
+import { displayOf, registry } from "./registry";
+import { type Lifecycle, surroundings } from "./runtime";
+import { Throttle } from "./throttle";
+
+const MISUNDERSTOOD: NodeStatus = {
+  fill: "yellow",
+  shape: "dot",
+  text: "@pole-display/node-red/pole-display:pole-display.status.misunderstood",
+};
+
+/** The nodes that are running, so that a receipt which ends during a deploy can leave by the next one. */
+const present = new Map<string, Node>();
+
+function originOf({ display, ip, topic }: Bag): Origin {
+  return {
+    ...(display !== undefined && { display: structuredClone(display) }),
+    ...(typeof ip === "string" && { ip }),
+    ...(typeof topic === "string" && topic !== "" && { topic }),
+  };
+}
+
+/** `tcp in` and `websocket in` name the connection here. */
+const sessionOf = ({ _session }: Bag): string | undefined =>
+  isRecord(_session) && typeof _session.id === "string" ? _session.id : undefined;
+
+/** Joins a Bridge to Node-RED: to a node's messages and status, and to the displays that are running. */
+export class BridgeNode implements Host {
+  readonly settings: Host["settings"];
+  readonly owner: string;
+  private readonly bridge: Bridge;
+  private readonly cancels: Cancel[];
+  private connection: NodeStatus = {};
+  private warned = false;
+
+  constructor(
+    private readonly node: Node,
+    private readonly displayId: string | undefined,
+    { played, ...settings }: BridgeSettings,
+    private readonly lifecycle: Lifecycle,
+  ) {
+    this.settings = settings;
+    this.owner = `${node.id}@${displayId ?? ""}`;
+    this.bridge = bridges.open(node.id, played, this);
+    present.set(node.id, node);
+
+    const refresh = new Throttle(surroundings.clock, 100, () => (lifecycle.running && this.bridge.refresh(), true));
+    this.cancels = [
+      owners.join(this.owner),
+      lifecycle.whenStarted(() => this.bridge.refresh()),
+      registry.watch(undefined, (_, change) => /^(joined|left|regrouped)$/.test(change) && refresh.ask()),
+      () => refresh.stop(),
+    ];
+    const status = (dot: string | NodeStatus): void => {
+      if (typeof dot !== "string") this.connection = dot;
+      this.understanding();
+    };
+    if (displayId === undefined) this.understanding();
+    else this.cancels.push(new Dot({ status }, displayId).close);
+  }
+
+  /** Throws, and takes none of the bytes, if the payload or `msg.display` is wrong. */
+  receive(msg: Bag): void {
+    const bytes = readBytes(msg.payload, (text) => {
+      if (!this.warned) this.node.warn(text);
+      this.warned = true;
+    });
+    // The node's own display may be missing. Its status says so, and the receipts must still get through.
+    if (msg.display !== undefined) this.addressed(msg.display);
+    this.bridge.write(bytes, originOf(msg), sessionOf(msg));
+  }
+
+  close(): void {
+    for (const cancel of this.cancels) cancel();
+    present.delete(this.node.id);
+    bridges.close(this.node.id, this.lifecycle);
+  }
+
+  displays(address: unknown): Display[] {
+    try {
+      return address === undefined && this.displayId === undefined ? [] : this.addressed(address);
+    } catch {
+      // It has gone since the bytes came.
+      return [];
+    }
+  }
+
+  screen(lines: string[], origin: Origin): void {
+    this.send([{ ...structuredClone(origin), payload: { lines: [...lines] } }, null]);
+  }
+
+  receipt(payload: Buffer, origin: Origin): void {
+    this.send([null, { ...structuredClone(origin), payload }]);
+  }
+
+  understanding(): void {
+    if (present.get(this.node.id) !== this.node) return;
+    this.node.status(this.bridge.misunderstood && this.connection.fill !== "red" ? MISUNDERSTOOD : this.connection);
+  }
+
+  fault(error: unknown): void {
+    this.node.error(error);
+  }
+
+  private addressed(address: unknown): Display[] {
+    const several = severalOf(address, () => registry.all());
+    return several?.flatMap(({ display }) => display ?? []) ?? [displayOf(registry.addressed(address, this.displayId))];
+  }
+
+  /** Node-RED delivers nothing while it deploys. */
+  private send(messages: (NodeMessage | null)[]): void {
+    this.lifecycle.whenRunning(() => present.get(this.node.id)?.send(messages));
+  }
+}

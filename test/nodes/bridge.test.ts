@@ -1,0 +1,159 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { surroundings } from "../../nodes/support/runtime";
+import { bytesOf } from "../support/bridge-rig";
+import { useFlows } from "../support/flow";
+
+const display = (name, more = {}) => ({
+  id: `${name}-id`,
+  type: "pole-display",
+  name,
+  path: `/dev/${name}`,
+  model: "cd7220",
+  emulation: "cd5220",
+  ...more,
+});
+const bridge = (more = {}) => ({
+  id: "bridge",
+  type: "pole-bridge",
+  display: "a-id",
+  wires: [["screens"], ["receipts"]],
+  ...more,
+});
+
+describe("pole-bridge", () => {
+  const load = useFlows();
+  let flow;
+  const till = (bytes, more = {}, wait = 400) => flow.send("bridge", { payload: bytesOf(bytes), ...more }, wait);
+  const shown = (name = "a") => flow.devices[name].lines.map((line) => line.trimEnd()).join("|");
+
+  beforeEach(() => (surroundings.userDir = mkdtempSync(join(tmpdir(), "pole-bridge-"))));
+  afterEach(() => {
+    rmSync(surroundings.userDir, { recursive: true, force: true, maxRetries: 3 });
+    surroundings.userDir = undefined;
+  });
+
+  it("shows the till, sends each screen, prints its receipt, and completes each message once", async () => {
+    flow = await load([
+      display("a"),
+      bridge({ wires: [["screens"], ["printer"]] }),
+      { id: "printer", type: "pole-printer", display: "a-id" },
+      { id: "complete", type: "complete", scope: ["bridge"], wires: [["completed"]] },
+    ]);
+    for (const bytes of ["\x0cTea", " 1.00\x1b=", "\x01Thanks\n\x1b=\x02"]) await till(bytes, { topic: "lane" }, 0);
+    await flow.wait(1500);
+    assert.deepEqual([shown(), String(flow.devices.a.printed)], ["Tea 1.00|", "Thanks\n"]);
+    assert.deepEqual(
+      flow.take("screens").map(({ topic, payload }) => [topic, payload]),
+      [["lane", { lines: ["Tea 1.00".padEnd(20), " ".repeat(20)] }]],
+    );
+    assert.deepEqual([flow.take("completed").length, flow.errors()], [3, []]);
+  });
+
+  it("only reads when it has no display", async () => {
+    flow = await load([display("a"), bridge({ display: "" })]);
+    await till("Tea");
+    assert.deepEqual([shown(), flow.take("screens").length, flow.errors(), flow.dots("bridge")], ["|", 1, [], [{}]]);
+  });
+
+  it("keeps a till for each msg.display, which may be a group", async () => {
+    flow = await load([display("a"), display("b", { groups: "back" }), display("c", { groups: "back" }), bridge()]);
+    await till("\x0cTe", {}, 0);
+    await till("\x0cBun\x1b=\x01Slip", { display: "@back" }, 0);
+    await till("a", {}, 1500);
+    await till("Cake", { display: "d" });
+    assert.deepEqual(["a", "b", "c"].map(shown), ["Tea|", "Bun|", "Bun|"]);
+    assert.deepEqual(
+      flow.take("receipts").map(({ display, payload }) => [display, String(payload)]),
+      [["@back", "Slip"]],
+    );
+    assert.match(flow.errors().join(), /msg.display is "d", and no display has that name/);
+  });
+
+  it("says what to set when the bytes come as text, and refuses those that are damaged", async () => {
+    flow = await load([display("a"), bridge()]);
+    for (const payload of ["\x0cTea", " 1.00", "\x0cCaf\ufffd", { lines: [] }]) await flow.send("bridge", { payload });
+    assert.equal(shown(), "Tea 1.00|");
+    assert.equal(flow.errors().filter((error) => /binary buffers/.test(error)).length, 2);
+    assert.equal(flow.complaints("bridge").filter((text) => /can damage/.test(text)).length, 1);
+  });
+
+  it("is red with a setting that can never work", async () => {
+    flow = await load([display("a"), bridge({ model: "lcd", emulation: "aedex" })]);
+    await till("Tea");
+    assert.match(flow.dots("bridge").at(-1).text, /emulation must be one of cd5220/);
+    assert.match(flow.errors().join(), /emulation must be one of cd5220/);
+  });
+
+  it("turns yellow while many bytes are not understood", async () => {
+    flow = await load([display("a"), bridge()]);
+    await till("\x1bQATea\r\x1bQBBun\r".repeat(5));
+    const poor = flow.dots("bridge").at(-1);
+    await till("\x0cTea 1.00".repeat(100));
+    assert.deepEqual(
+      [poor.fill, poor.text.split(".").at(-1), flow.dots("bridge").at(-1).fill],
+      ["yellow", "misunderstood", "green"],
+    );
+  });
+
+  for (const [type, remember] of [
+    ["full", true],
+    ["nodes", true],
+    ["nodes", false],
+  ]) {
+    it(`leaves the glass alone in a deploy of ${type}, ${remember ? "with" : "without"} remember, and goes on in mid-command`, async () => {
+      flow = await load([display("a", { remember }), bridge()]);
+      await till("\x1bt\x13\x1fX\x02\x0cTea 1.00\x1f$\x01");
+      flow.devices.a.take();
+      await flow.deploy([display("a", { remember }), bridge({ idleText: "welcome" })], type);
+      await flow.wait(1000);
+      assert.equal(flow.devices.a.take(), "");
+      await till("\x02TOTAL \x9c1.00");
+      assert.deepEqual([shown(), flow.devices.a.glass.brightness], ["Tea 1.00|TOTAL £1.00", 2]);
+      assert.equal(flow.take("screens").length, 2);
+    });
+  }
+
+  it("puts the sale back on a display that a deploy has restarted, and passes on the receipt in hand", async () => {
+    flow = await load([display("a"), bridge()]);
+    await till("\x0cTea 1.00\x1b=\x01Than");
+    await flow.deploy([display("a"), bridge()], "full");
+    await till("ks\x1b=\x02", {}, 1500);
+    assert.deepEqual(
+      [
+        shown(),
+        flow
+          .take("receipts")
+          .map(({ payload }) => payload)
+          .join(""),
+      ],
+      ["Tea 1.00|", "Thanks"],
+    );
+  });
+
+  for (const remember of [true, false]) {
+    it(`takes its screen along to another display, and away when it is deleted, ${remember ? "with" : "without"} remember`, async () => {
+      const displays = [display("a", { remember }), display("b", { remember })];
+      flow = await load([...displays, bridge()]);
+      await till("\x0cTea 1.00");
+      await flow.deploy([...displays, bridge({ display: "b-id" })], "nodes");
+      await flow.wait(500);
+      assert.deepEqual(["a", "b"].map(shown), ["|", "Tea 1.00|"]);
+      await flow.deploy(displays, "nodes");
+      await flow.wait(500);
+      assert.equal(shown("b"), "|");
+    });
+  }
+
+  it("starts afresh when a deploy changes what the till drives", async () => {
+    flow = await load([display("a", { remember: true }), bridge()]);
+    await till("\x1bQATea\r");
+    await flow.deploy([display("a", { remember: true }), bridge({ emulation: "cd5220" })], "full");
+    await flow.wait(500);
+    assert.equal(shown(), "|");
+    await till("\x1bQABun\r");
+    assert.equal(shown(), "Bun|");
+  });
+});

@@ -1,0 +1,52 @@
+/** A till's end of the line, for a bridge. */
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { launch, tempFolder } from "./processes";
+import { eventually } from "./wait";
+
+/** A device server on 127.0.0.1 with a till behind it, for a `tcp in` node to connect to. Text is Latin-1. */
+export async function serveTill() {
+  const sockets = new Set();
+  const server = createServer((socket) => {
+    sockets.add(socket.setNoDelay());
+    socket.on("close", () => sockets.delete(socket)).on("error", () => {});
+    socket.resume();
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return {
+    port: server.address().port,
+    async send(bytes) {
+      await eventually(() => assert.ok(sockets.size > 0));
+      for (const socket of sockets) socket.write(bytes, "latin1");
+    },
+    stop() {
+      for (const socket of sockets) socket.destroy();
+      server.close();
+    },
+  };
+}
+
+/** The stock `serial in` node and its port, set as the manual says. */
+export function stockSerialIn(path, to) {
+  const framing = { serialbaud: "9600", databits: "8", parity: "none", stopbits: "1" };
+  return [
+    { id: "till-port", type: "serial-port", serialport: path, ...framing, bin: "bin", out: "time", newline: "5" },
+    { id: "till-in", type: "serial in", serial: "till-port", wires: [[to]] },
+  ];
+}
+
+export function tcpIn(port, to) {
+  const output = { datamode: "stream", datatype: "buffer", newline: "" };
+  return { id: "till-in", type: "tcp in", server: "client", host: "127.0.0.1", port, ...output, wires: [[to]] };
+}
+
+/** Two pseudo-terminals that socat joins, as a null-modem cable does two ports. */
+export async function nullModem() {
+  const folder = tempFolder("null-modem");
+  const [near, far] = [join(folder, "till"), join(folder, "bridge")];
+  const socat = launch("socat", ["-d", "-d", `pty,raw,echo=0,link=${near}`, `pty,raw,echo=0,link=${far}`]);
+  await eventually(() => assert.match(socat.output(), /starting data transfer loop/));
+  return { near, far, stop: () => socat.stop() };
+}
