@@ -19,13 +19,20 @@ export interface Rules {
   versionName: string;
 }
 
-/** Some tills use their numbers again, as each day or at each start, so a sale is forgotten. */
-const REMEMBERED = { sales: 100, milliseconds: 3600_000 };
+const MINUTE = 60_000;
+
+/**
+ * Tills use their ids again, start their numbers again, and have their clocks set back. None of that may block the
+ * display for long, so what was heard is trusted only for a time.
+ */
+const TRUSTED = { sales: 100, id: 60 * MINUTE, withoutId: 10 * MINUTE, time: 10 * MINUTE };
 
 function recent(known: readonly KnownSale[], wall: number): readonly KnownSale[] {
-  const isRecent = (sale: KnownSale): boolean =>
-    Math.abs(wall - sale.heardAt) < REMEMBERED.milliseconds || (sale === known.at(-1) && !sale.ended);
-  return known.every(isRecent) ? known : known.filter(isRecent);
+  return known.flatMap((sale) => {
+    const age = Math.abs(wall - sale.heardAt);
+    if (age >= (sale.id === "" ? TRUSTED.withoutId : TRUSTED.id)) return [];
+    return age >= TRUSTED.time && sale.time !== undefined ? { ...sale, time: undefined } : sale;
+  });
 }
 
 const isBefore = (a: number | undefined, b: number | undefined): boolean => a !== undefined && b !== undefined && a < b;
@@ -81,12 +88,12 @@ export function admit(
     ended: ends,
     heardAt: moment.wall,
   };
-  if (!reason) return { reason, known: [...known.filter((sale) => sale !== own), heard].slice(-REMEMBERED.sales) };
+  if (!reason) return { reason, known: [...known.filter((sale) => sale !== own), heard].slice(-TRUSTED.sales) };
   // An earlier sale that ends out of sight has ended all the same.
   const endsUnseen = ends && own !== known.at(-1) && !own?.ended && !isBefore(version, own?.version);
   return {
     reason,
-    known: endsUnseen ? [heard, ...known.filter((sale) => sale !== own)].slice(-REMEMBERED.sales) : known,
+    known: endsUnseen ? [heard, ...known.filter((sale) => sale !== own)].slice(-TRUSTED.sales) : known,
   };
 }
 

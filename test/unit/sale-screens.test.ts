@@ -195,6 +195,18 @@ describe("late messages", () => {
       "ssisi",
       "TO PAY          1.00",
     ],
+    [
+      "a till whose clock was set back",
+      [total("A", 1, { time: 9000 }), 600_000, total("B", 2, { time: 1000 })],
+      "ss",
+      "TO PAY          2.00",
+    ],
+    [
+      "no ids, and a till that restarts in a sale",
+      [total(null, 7), 600_000, total(null, 2)],
+      "ss",
+      "TO PAY          2.00",
+    ],
     ["no ids or numbers", [{ total: 2 }, { event: "end" }, { total: 1 }], "sss", "TO PAY          1.00"],
   ]) {
     it(`with ordered: ${what}`, async () => {
