@@ -1,5 +1,5 @@
 import { detect } from "../../lib/bridge";
-import { systemClock } from "../../lib/common/clock";
+import { systemClock } from "../../lib/common/system-clock";
 import { bridges } from "../support/bridges";
 import { glassView } from "./glass-view";
 import { Refusal, type Route } from "./route";

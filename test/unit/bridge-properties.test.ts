@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { detect, readBridgeSettings } from "../../lib/bridge";
 import { iconv } from "../../lib/codepages";
-import { systemClock } from "../../lib/common/clock";
+import { systemClock } from "../../lib/common/system-clock";
 import { bridged, bytesOf } from "../support/bridge-rig";
 import { recordedTill } from "../support/recorded-till";
 import { EVERY_PROFILE, open } from "../support/rig";
