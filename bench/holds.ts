@@ -25,6 +25,8 @@ const screen = (index) => ({
   ...{ overflow: "scroll", from: day(index), until: day(20_000 + index), days: "mon-sun", hours: "00:00-24:00" },
 });
 
+const item = (id) => ({ id, name: `Crème brûlée ${id}`, quantity: 2, unitPrice: "2.10", price: "4.20" });
+
 /** The node and its payload. Each goes to one display, and then to "*". */
 const CASES = {
   "4,096 Chinese characters": ["text", CHINESE],
@@ -36,6 +38,7 @@ const CASES = {
   "a marquee of 4,096 letters that need glyphs, upwards": ["scroll", { text: run(0x100, 4096, 900), direction: "up" }],
   "a sale with a name of 4,096 Chinese characters": ["sale", { name: CHINESE, price: 1, total: 2, currency: "INR" }],
   "a sale in 64 KiB of JSON": ["sale", JSON.stringify({ total: 1, items: many(6500, () => ({ a: 123 })) })],
+  "a cart of 1,000 lines, as JSON": ["cart", JSON.stringify({ total: 4200, currency: "EUR", items: many(1000, item) })],
   "a clock with seconds": ["clock", { format: "EEE d MMM HH:mm:ss", timezone: "Asia/Tokyo" }],
   "a playlist of 500 screens": ["playlist", { screens: many(500, screen), timezone: "Europe/Berlin" }],
   "256 characters": ["char", many(256, (index) => ({ char: run(0xe000 + index, 1), pattern: [1, 2, 3, 4, 5, 6, 7] }))],

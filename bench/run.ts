@@ -6,6 +6,7 @@
 import { cpus } from "node:os";
 import { measureBursts } from "./bursts";
 import { measureBytes } from "./bytes";
+import { measureCarts } from "./carts";
 import { measureCpu } from "./cpu";
 import { measureDeploy } from "./deploy";
 import { measureFreshness } from "./freshness";
@@ -18,6 +19,7 @@ const MEASURES = {
   bytes: measureBytes,
   cpu: measureCpu,
   growth: measureGrowth,
+  carts: measureCarts,
   freshness: measureFreshness,
   lanes: measureLanes,
   updates: measureUpdates,
