@@ -2,11 +2,11 @@ import { SAMPLES } from "../test/fixtures/tills/samples";
 import { actions, idleDisplay, sender } from "./support/built";
 import { median, report, round } from "./support/figures";
 
-/** For each sample: the path of its lines, the field that names a line, and its version, where it has one. */
+/** For each sample: the path of its lines, the field that names a line, and what makes it a newer cart of an open sale. */
 const SHAPES = {
   cart: ["items", "name", (count) => ({ version: count })],
   odoo: ["params.data.lines", "productName"],
-  square: ["order.line_items", "name", (count, { order }) => ({ order: { ...order, version: count } })],
+  square: ["order.line_items", "name", (count, { order }) => ({ order: { ...order, version: count, tenders: [] } })],
   "shopify cart": ["lineItems", "title"],
   stripe: ["cart.line_items", "description"],
   woocommerce: ["line_items", "name", (count) => ({ status: "pending", date_modified_gmt: time(count).slice(0, 19) })],
@@ -49,7 +49,11 @@ async function cost(shape, size, rounds) {
 export async function measureCarts() {
   const rows = {};
   for (const shape of Object.keys(SHAPES)) {
-    const [small, middle, large] = [await cost(shape, 30, 600), await cost(shape, 100, 200), await cost(shape, 1000, 40)];
+    const [small, middle, large] = [
+      await cost(shape, 30, 600),
+      await cost(shape, 100, 200),
+      await cost(shape, 1000, 40),
+    ];
     rows[shape] = {
       "30 lines, ms": round(small, 2),
       "100 lines, ms": round(middle, 2),
