@@ -1,5 +1,5 @@
 import { bytesOf } from "../lib/devices";
-import { EVERY_PROFILE, open } from "../test/support/rig";
+import { open, TEXT_PROFILES } from "../test/support/rig";
 import screens from "./screens.json";
 import { mean, report, round } from "./support/figures";
 import { stockFrame } from "./support/stock";
@@ -47,7 +47,7 @@ export async function measureBytes() {
   });
 
   const all = {};
-  for (const { title, config, profile } of EVERY_PROFILE) {
+  for (const { title, config, profile } of TEXT_PROFILES) {
     const bySet = [];
     for (const name of Object.keys(CHEAPEST)) bySet.push(await sizes(config, name));
     const [till, scale, clock] = bySet.map((set) => round(mean(set)));

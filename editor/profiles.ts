@@ -1,5 +1,6 @@
 import type { Bag } from "../lib/common/fields";
 import { toWord } from "../lib/common/values";
+import { type Size, widthsOf as widthsOfSize } from "../lib/devices/size";
 import { connectionKind, type Widths } from "../lib/options";
 import type { Catalogue, ProfileInfo } from "../nodes/admin/wire";
 import { catalogue } from "./api";
@@ -23,7 +24,10 @@ export function profilesOf(display: Draft | undefined): ProfileInfo[] | undefine
 
 /** The cells in each line of a display, if its settings leave no doubt. */
 export function widthsOf(display: Draft | undefined): Widths | undefined {
-  return display && modelOf(display) && profilesOf(display)?.[0]?.widths;
+  const profile = display && modelOf(display) && profilesOf(display)?.[0];
+  if (!profile || isVariable(display.get("size"))) return undefined;
+  const size = profile.sizes.slice(1).find((other) => other === toWord(display.text("size")));
+  return size ? widthsOfSize(size as Size) : profile.widths;
 }
 
 /** They say where a display is and when it is written to, and nothing about what it shows. */

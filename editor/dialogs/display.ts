@@ -55,6 +55,21 @@ export const emulationField: Field = {
   choices: emulations,
 };
 
+/** An option whose blank stands for the model's own value, where the model has one. */
+const modelsOwn = (name: "baudRate" | "parity" | "settle"): Field => ({
+  name,
+  default: (draft) => String(modelOf(draft)?.defaults?.[name] ?? DISPLAY[name].default),
+});
+
+const sizesOf = (draft: Draft): string[] => [...new Set(profilesOf(draft)?.flatMap(({ sizes }) => sizes))];
+
+const size: Field = {
+  name: "size",
+  when: (draft) => sizesOf(draft).length > 1 || draft.text("size") !== "",
+  default: (draft) => sizesOf(draft)[0] ?? "",
+  choices: (draft) => catalogue.value && plain(sizesOf(draft)),
+};
+
 /** 1.5 is not offered, but still sets the pace where there is no serial port. */
 const stopBits: Field = {
   name: "stopBits",
@@ -116,7 +131,8 @@ export const display = dialog({
         connectionOf(draft) === "hid" && !isHidModel(value) ? t("problem.hidModel") : undefined,
     },
     emulationField,
-    { name: "baudRate", choices: () => plain(BAUD_RATES) },
+    size,
+    { ...modelsOwn("baudRate"), choices: () => plain(BAUD_RATES) },
     { name: "welcome", control: "lines" },
     displayPreview,
     fold("behaviour", [
@@ -131,14 +147,16 @@ export const display = dialog({
       { name: "currency", placeholder: () => t("default.none") },
     ]),
     fold("characters", fonts),
-    fold("line", ["dataBits", "parity", stopBits, "flowControl"]),
-    fold("painting", ["update", "settle", "refresh", "glyphRefresh"]),
+    fold("line", ["dataBits", modelsOwn("parity"), stopBits, "flowControl"]),
+    fold("painting", ["update", modelsOwn("settle"), "refresh", "glyphRefresh"]),
   ],
   edited(name, draft) {
     // A connection that is only implied by its address would change under the user's hands as they retype that.
     if ((name === "path" || name === "host") && !draft.text("connection"))
       draft.set("connection", name === "path" ? "serial" : "tcp");
     if (name === "connection" && connectionOf(draft) === "hid") suitHid(draft);
+    const hasSize = isVariable(draft.get("size")) || choiceOf(plain(sizesOf(draft)), draft.get("size"));
+    if (name === "model" && modelOf(draft) && !hasSize) draft.set("size", "");
     if (name !== "model" || isVariable(draft.get("emulation")) || !modelOf(draft)) return;
     keepEmulation(draft);
   },

@@ -1,6 +1,7 @@
 import { InputError, refuse } from "../common/errors";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
+import { argumentsOf } from "../devices";
 import { type Hardware, titleOf } from "../display";
 import { Options, SCROLL } from "../options";
 import * as scene from "../scene";
@@ -32,7 +33,9 @@ function checkOwnMarquee(
     throw new InputError(`${what}; use engine host`);
   };
   if (!marquee) refuseDevice(`${titleOf(hardware)} has no marquee of its own`);
-  if (direction !== "left") refuseDevice("the display's own marquee only runs left");
+  const runsRight = marquee && argumentsOf(marquee).some(({ name }) => name === "direction");
+  if (direction !== "left" && !(runsRight && direction === "right"))
+    refuseDevice(`the display's own marquee only runs left${runsRight ? " or right" : ""}`);
   if (repeat > (marqueeOnce ? 1 : 0))
     refuseDevice(`the display's own marquee only runs for ever${marqueeOnce ? " or once" : ""}`);
   if (regions.length > 1 || (repeat === 1 && regions[0]?.line !== 0))
@@ -82,7 +85,8 @@ export const readScroll: ActionReader = (value, properties) => {
       checkOwnMarquee(display.hardware, regions, marquee.direction, repeat);
       if (hasField(options)) sender.warnOnce(NO_FIELD_ON_DEVICE);
       const line = regions[0]?.line ?? 0;
-      return display.prepareAnimation({ kind: "marquee", text, once: repeat === 1, line, owner, ...placement });
+      const how = { once: repeat === 1, ...(marquee.direction === "right" && { direction: marquee.direction }) };
+      return display.prepareAnimation({ kind: "marquee", text, ...how, line, owner, ...placement });
     }
     if (notice) display.checkNotice(notice.name);
     const laidOut = { ...scene.layOutMarquee(marquee, regions, display.trial), ...placement, owner };

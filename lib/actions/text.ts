@@ -2,7 +2,7 @@ import { InputError, refuse } from "../common/errors";
 import { Fields } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
-import { type Hardware, titleOf } from "../display";
+import { checkDigits, type Hardware, titleOf } from "../display";
 import { formatNumber, toDecimal } from "../money";
 import { LARGEST, Options, TEXT } from "../options";
 import * as scene from "../scene";
@@ -160,6 +160,7 @@ export const readText: ActionReader = (value, properties) => {
     if (last?.locale !== locale) last = { locale, lines: kept.map((line) => written(line, decimals, locale)) };
     const regions = scene.regionsIn(readArea(options, options.get("line", widths), widths), widths, kept.length);
     const pieces = scene.layOutLines(last.lines, regions, layout, display.trial);
+    for (const piece of pieces) if (piece.kind === "text") checkDigits(piece, hardware, locale);
     const [first] = pieces;
     if (notice && first.kind === "text" && !first.lines.some(Boolean))
       return () => display.removeNotice(notice.name, sender.owner);

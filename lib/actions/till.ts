@@ -82,6 +82,7 @@ export class TillOptions {
       symbol,
       templates,
       widths: hardware.widths,
+      digits: hardware.digits,
       trial,
     };
   }

@@ -15,6 +15,10 @@ export type Overflow = (typeof OVERFLOWS)[number];
 export const DIRECTIONS = ["left", "right", "up", "down"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
+/** The lamps of an LED display, which say what its amount is. */
+export const LAMPS = ["price", "total", "collect", "change"] as const;
+export type Lamp = (typeof LAMPS)[number];
+
 export const PARITIES = ["none", "even", "odd"] as const;
 export const FLOW_CONTROLS = ["none", "rtscts", "dsr"] as const;
 

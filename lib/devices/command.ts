@@ -3,7 +3,7 @@ import { type Bag, Fields } from "../common/fields";
 import type { Widths } from "./size";
 
 /** An argument of a command, as a dialog or a table would present it. */
-export type Argument = { name: string; default?: number } & (
+export type Argument = { name: string; default?: number | string } & (
   | { kind: "integer"; min: number; max: number }
   | { kind: "list"; min: number; max: number }
   | { kind: "choice"; values: readonly string[] }
@@ -42,6 +42,8 @@ export interface Command {
   followed?: boolean;
   /** The device needs the `settle` time after it. */
   settles?: boolean;
+  /** The milliseconds of silence that the device needs after it, whatever `settle` is. */
+  pause?: number;
   /** The device answers it. */
   answered?: boolean;
 }
@@ -59,6 +61,8 @@ export function command(...parts: (string | Part)[]): Command {
 
 export const reset = (...parts: (string | Part)[]): Command => ({ ...command(...parts), settles: true });
 export const stored = (...parts: (string | Part)[]): Command => ({ ...reset(...parts), setup: true });
+/** An everyday setting that the device keeps in its EEPROM. */
+export const wearing = (...parts: (string | Part)[]): Command => ({ ...command(...parts), setup: true });
 export const followed = (...parts: (string | Part)[]): Command => ({ ...stored(...parts), followed: true });
 export const answered = (...parts: (string | Part)[]): Command => ({ ...command(...parts), answered: true });
 

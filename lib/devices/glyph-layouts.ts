@@ -33,6 +33,11 @@ export const GLYPH_DATA = {
   "packed-msb": packed((byte, bit) => byte * 8 + 7 - bit),
   // PD2100 manual A
   "packed-lsb": packed((byte, bit) => byte * 8 + bit - 2),
+  // Logic Controls and Posiflex PD2600
+  "packed-bit0": packed((byte, bit) => byte * 8 + bit),
+  // Bit 3 is the left dot, and bit 7 the right.
+  "rows-ibm": (pattern: Pattern): number[] =>
+    ROWS.map((row) => COLUMNS.reduce((byte, column) => byte | (dot(pattern, row, column) << (3 + column)), 0)),
   rows: (pattern: Pattern): number[] => Array.from({ length: 8 }, (_, row) => pattern[row] ?? 0),
 } as const;
 

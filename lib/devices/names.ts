@@ -10,13 +10,19 @@ export type Emulation =
   | "adm788"
   | "noritake"
   | "futaba"
-  | "logic-controls";
+  | "logic-controls"
+  | "nixdorf"
+  | "ibm"
+  | "ncr"
+  | "matrix-orbital"
+  | "led8";
 
 /** Every command of the manuals, under one name for all command sets, with what it does. */
 export const COMMAND_NAMES = {
   initialize: "Reset the display",
   clear: "Clear the glass",
   clearLine: "Clear the cursor's line",
+  clearToLineEnd: "Clear from the cursor to the end of its line",
   clearRange: "Clear a range of cells, counted from 1 through all lines",
   write: "Write text at the cursor",
   writeLine: "Write a whole line",
@@ -32,7 +38,7 @@ export const COMMAND_NAMES = {
   cursorLineStart: "Move the cursor to the start of its line",
   cursorLineEnd: "Move the cursor to the end of its line",
   cursorOtherLine: "Move the cursor to the other line",
-  lineFeed: "Move the cursor down, scrolling from line 2",
+  lineFeed: "Move the cursor down, scrolling from the last line",
   backspace: "Move the cursor left and erase that cell",
   setCursor: "Show or hide the cursor",
   setCursorBlinkRate: "Set how fast the cursor blinks",
@@ -45,6 +51,12 @@ export const COMMAND_NAMES = {
   endMacro: "Stop recording the macro",
   runMacro: "Play the macro",
   setBrightness: "Set the brightness",
+  setContrast: "Set the contrast of an LCD",
+  displayOn: "Light the glass",
+  displayOff: "Make the glass dark, and keep its text",
+  disableScreenSaver: "Keep the screen saver from hiding or moving the text",
+  setLamp: "Light one of the lamps that say what the amount is",
+  blinkCharacters: "Make later characters blink, or stop that",
   blink: "Blink the whole glass; rate 0 stops it",
   blinkLine: "Start or stop blinking one line",
   reverse: "Write later characters dark on light",

@@ -22,6 +22,13 @@ export function byte(name: string, min: number, max: number, offset = 0): Part {
   };
 }
 
+/** The same, for a range with one number missing. */
+export function byteAmong(name: string, min: number, max: number, except: number): Part {
+  return joined(name, [byte(name, min, max)], (bytes) =>
+    bytes[0] === except ? refuse(name, `a whole number from ${min} to ${max}, but not ${except}`, except) : bytes,
+  );
+}
+
 /** A number written as one ASCII digit. */
 export const digit = (name: string, min: number, max: number): Part => byte(name, min, max, 0x30);
 
@@ -55,8 +62,8 @@ export function choice(name: string, table: Readonly<Record<string, number | str
   };
 }
 
-/** The line of a marquee, which is the first unless given. */
-export function marqueeLine(table: Readonly<Record<number, string>>): Part {
+/** A line, which is the first unless given. */
+export function optionalLine(table: Readonly<Record<number, string>>): Part {
   const part = choice("line", table);
   const first = table[1] ?? "";
   return {
@@ -66,11 +73,12 @@ export function marqueeLine(table: Readonly<Record<number, string>>): Part {
   };
 }
 
-export function flag(on = 1, off = 0): Part {
+export function flag(on: number | string = 1, off: number | string = 0): Part {
+  const bytes = (code: number | string): Bytes => (typeof code === "string" ? hex(code) : [code]);
   return {
     label: "on",
     arguments: [{ name: "on", kind: "boolean" }],
-    bytes: (fields) => [fields.required("on", read.boolean) ? on : off],
+    bytes: (fields) => bytes(fields.required("on", read.boolean) ? on : off),
   };
 }
 

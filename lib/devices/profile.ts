@@ -50,6 +50,11 @@ export function withWidths(profile: Profile, widths: Widths): Profile {
   };
 }
 
+/** The size that screens are laid out in. A display of digits shows one number out of a screen of the usual size. */
+export function screenWidthsOf({ painting, widths }: Profile): Widths {
+  return painting.by === "number" ? USUAL_WIDTHS : widths;
+}
+
 /** A profile under another attention code, which it sets again at each opening and refresh in case the power was cut. */
 export function withAttention(profile: Profile, code: Bytes): Profile {
   const commands = mapParts(profile.commands, (part) => (part.attention ? attention(toHex(code)) : part));

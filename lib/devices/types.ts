@@ -3,7 +3,7 @@ import type { Bytes } from "../common/bytes";
 import type { Command } from "./command";
 import type { GlyphLayout } from "./glyph-layouts";
 import type { CommandName, Emulation } from "./names";
-import type { Widths } from "./size";
+import type { Size, Widths } from "./size";
 
 export type Commands = Partial<Record<CommandName, Command>>;
 
@@ -27,6 +27,12 @@ export interface CursorPainting {
   leftErases?: boolean;
   /** The manual does not say where the cursor goes from the last cell. */
   lostAfterLastCell?: boolean;
+  /** The same of a clear. */
+  lostAfterClear?: boolean;
+  /** A full line does not run on into the next: the cursor goes back to its start, or to no known place. */
+  afterLine?: "sameLine" | "lost";
+  /** What must end each update that writes characters. */
+  afterWriting?: Bytes;
   /** Hides the cursor on the displays that know it. The others may print the code `mayPrint` at the cursor. */
   hideCursor?: { bytes: Bytes; mayPrint: number };
 }
@@ -40,18 +46,28 @@ export interface LinePainting {
   repeatFirst?: boolean;
 }
 
+/** A row of seven-segment digits, which takes one number and has lamps that say what it is. */
+export interface NumberPainting {
+  by: "number";
+}
+
 export interface GlyphRules {
   /** How many glyphs the device holds. */
   slots: number;
   /** The lowest and highest code that can show one. */
   codes: readonly [number, number];
+  /** Codes between those two that are commands. */
+  except?: readonly number[];
   /** Each definition beyond the slots pushes out the oldest. */
   evictsOldest?: boolean;
   /** Takes `code` and `pattern`. */
   define: Command;
   /** Gives one `code` back to the ROM. */
   remove?: Command;
-  /** Gives every code back. With neither of the two, new glyphs must push the old ones out. */
+  /**
+   * Gives every code back. With neither of the two, new glyphs push the old ones out where the device evicts them.
+   * Elsewhere a code gets its own character back as a glyph.
+   */
   removeAll?: Bytes;
   /** Takes `on`. */
   enable?: Command;
@@ -73,7 +89,7 @@ export interface Dialect {
   /** The section of the model's manual. */
   section?: string;
   commands: Commands;
-  painting: CursorPainting | LinePainting;
+  painting: CursorPainting | LinePainting | NumberPainting;
   /** The first bytes at each connect, ending in a reset where the set has one. */
   opening: Bytes;
   /** Gets the device out of a half-received command and out of pass-through, with no change on the glass. */
@@ -82,6 +98,8 @@ export interface Dialect {
   restoreAttention?(changed: Bytes): Bytes;
   pages?: Selector<CodePage>;
   countries?: Selector<Country>;
+  /** One command selects a page or a national set, so only one of them is in force at a time. */
+  pageOrCountry?: boolean;
   /** Keeps `auto` to this one page, or to ASCII. Without a selector it is CP437 unless stated here. */
   defaultPage?: CodePage | "ascii";
   /** The only pages that `codePage` may name, where the set has no selector and the ROM is known. */
@@ -106,6 +124,10 @@ export interface Model {
   title: string;
   /** Two lines of 20 cells, unless stated. */
   widths?: Widths;
+  /** What `size` may be, for a model that comes in several. */
+  sizes?: readonly Size[];
+  /** What these properties of the config node mean when they are absent, where the model has values of its own. */
+  defaults?: { baudRate?: number; parity?: "odd" | "even"; settle?: number };
   /** For a clone: the model whose emulator reads its bytes. */
   emulator?: string;
   /** The default first. */
@@ -114,6 +136,8 @@ export interface Model {
   commands?: Commands;
   /** What `update: auto` means; `cells` unless stated. */
   update?: "lines";
+  /** Paragraphs for its part of the Devices page. */
+  notes?: readonly string[];
   assumed?: readonly string[];
 }
 

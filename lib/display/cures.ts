@@ -12,7 +12,9 @@ export interface Cure {
 /** The settings that may bring back characters which a display has replaced, the surest first. */
 export function curesFor({ model, profile, fonts, dataBits, repertoire }: Hardware, lost: readonly string[]): Cure[] {
   const gain = (change: Partial<RepertoireSettings>): number => {
-    const { rom } = repertoireOf(profile, { ...fonts, dataBits, ...change });
+    const settings = { ...fonts, dataBits, ...change };
+    if (profile.pageOrCountry && settings.codePage && (settings.country ?? "usa") !== "usa") return 0;
+    const { rom } = repertoireOf(profile, settings);
     return lost.filter((char) => rom.has(char) && !repertoire.rom.has(char)).length;
   };
   const cures: Cure[] = [];

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors";
-import { bytesOf, type ModelName, type Profile } from "../devices";
+import { bytesOf, cellsOf, type ModelName, type Profile, screenWidthsOf } from "../devices";
 import type { Target } from "../planner";
 import { type Repertoire, repertoireOf } from "../text";
 import type { Settings } from "./settings";
@@ -7,8 +7,10 @@ import type { Settings } from "./settings";
 /** A profile with the settings that narrow it: all that is known of the device. */
 export interface Hardware extends Target {
   model: ModelName;
-  /** The geometry: the cells in each line. No model's glass changes its size with its emulation. */
+  /** The geometry that screens are laid out in. No model's glass changes its size with its emulation. */
   widths: readonly number[];
+  /** How many digits it has, if it shows only one number of each screen. */
+  digits: number | undefined;
   fonts: Settings["fonts"];
   repertoire: Repertoire;
   dataBits: number;
@@ -29,8 +31,9 @@ function build(
     const repertoire = repertoireOf(profile, { ...fonts, dataBits });
     const brightest = bytesOf(profile.commands.setBrightness, { level: 4 });
     const dims = brightest.length > 0 && brightest.every((byte) => byte < 2 ** dataBits);
-    const { widths } = profile;
-    hardware = { model, profile, widths, fonts, repertoire, glyphs: repertoire.glyphs, update, dims, dataBits };
+    const widths = screenWidthsOf(profile);
+    const digits = profile.painting.by === "number" ? cellsOf(profile.widths) : undefined;
+    hardware = { model, profile, widths, digits, fonts, repertoire, glyphs: repertoire.glyphs, update, dims, dataBits };
     known.set(profile, ofProfile.set(key, hardware));
   }
   return hardware;

@@ -6,6 +6,8 @@ export { type Change, type Commit, Display, type DisplayOptions, type Status } f
 export { dimmingWarning, type Hardware, hardwareOf, titleOf } from "./hardware";
 export type { LoggedBytes } from "./monitor/byte-log";
 export type { Definition } from "./render/characters";
+export { sendWithRests } from "./send/transmitter";
+export { checkDigits } from "./render/readout";
 export { Renderer } from "./render/renderer";
 export type { Result } from "./send/outcomes";
 export { claimOf, groupsOf, nameOf, portOf, readSettings, type Settings } from "./settings";

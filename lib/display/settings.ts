@@ -2,8 +2,19 @@ import { CODE_PAGES, COUNTRIES } from "../codepages";
 import { InputError } from "../common/errors";
 import type { Bag } from "../common/fields";
 import { hostLocale, localeWithData } from "../common/locale";
+import { toWord } from "../common/values";
 import { unsetVariable } from "../common/variables";
-import { emulationsOf, GLYPH_LAYOUTS, MODEL_NAMES, type ModelName, MODELS, type Profile, profileOf } from "../devices";
+import {
+  emulationsOf,
+  GLYPH_LAYOUTS,
+  inSize,
+  type Model,
+  MODEL_NAMES,
+  type ModelName,
+  MODELS,
+  type Profile,
+  profileOf,
+} from "../devices";
 import { checkSerialSettings, type HidModel, hidModelOf, type LineSettings } from "../link";
 import { connectionKind, DISPLAY, Options } from "../options";
 import { glyphLayoutsOf, type RepertoireSettings } from "../text";
@@ -47,11 +58,18 @@ function readConnection(options: DisplayOptions, config: Bag, model: string): Co
   return { kind: kind === "flow" ? kind : "virtual" };
 }
 
-function readLineSettings(options: DisplayOptions): LineSettings {
+type Defaults = NonNullable<Model["defaults"]>;
+
+/** A property that is the model's own when it is absent. */
+function ownOr<Name extends keyof Defaults>(options: DisplayOptions, name: Name, defaults: Defaults) {
+  return (options.has(name) ? undefined : defaults[name]) ?? options.get(name);
+}
+
+function readLineSettings(options: DisplayOptions, defaults: Defaults): LineSettings {
   return {
-    baudRate: options.get("baudRate"),
+    baudRate: ownOr(options, "baudRate", defaults),
     dataBits: options.get("dataBits"),
-    parity: options.get("parity"),
+    parity: ownOr(options, "parity", defaults),
     stopBits: options.get("stopBits"),
     flowControl: options.get("flowControl"),
   };
@@ -73,12 +91,13 @@ export function readSettings(config: Bag, warn?: (text: string) => void): Settin
   };
 
   const model = options.among("model", MODEL_NAMES) ?? "generic";
+  const { defaults = {} } = MODELS[model];
   const settings: Settings = {
     name: nameOf(config),
     connection: readConnection(options, config, model),
-    lineSettings: readLineSettings(options),
+    lineSettings: readLineSettings(options, defaults),
     model,
-    profile: profileOf(model, options.among("emulation", emulationsOf(model))),
+    profile: inSize(profileOf(model, options.among("emulation", emulationsOf(model))), toWord(options.get("size"))),
     fonts: {
       codePage: unlessAuto("codePage", CODE_PAGES),
       codePageNumber: options.get("codePageNumber"),
@@ -86,7 +105,7 @@ export function readSettings(config: Bag, warn?: (text: string) => void): Settin
       glyphLayout: unlessAuto("glyphLayout", ["none", ...GLYPH_LAYOUTS]),
     },
     update: unlessAuto("update", ["cells", "lines"]) ?? MODELS[model].update ?? "cells",
-    settle: options.get("settle"),
+    settle: ownOr(options, "settle", defaults),
     refresh: options.get("refresh") * 1000 || Infinity,
     glyphRefresh: options.get("glyphRefresh") * 1000,
     locale: localeWithData(options.get("locale"), hostLocale(), warn),
@@ -104,6 +123,9 @@ export function readSettings(config: Bag, warn?: (text: string) => void): Settin
   }
   if ((settings.fonts.codePageNumber ?? 0) >= 2 ** settings.lineSettings.dataBits) {
     throw new InputError("codePageNumber must be below 128 with 7 data bits");
+  }
+  if (settings.profile.opening.some((byte) => byte >= 2 ** settings.lineSettings.dataBits)) {
+    throw new InputError(`dataBits must be 8 on ${model}, since its commands need all eight`);
   }
   return settings;
 }

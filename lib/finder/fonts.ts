@@ -16,11 +16,18 @@ const SAMPLES: Partial<Record<CodePage, string>> = {
   cp1250: "€ Ł č ő ř Ż",
   cp866: "Ё Ж я ю ї",
   cp1251: "€ Ж я ю ї і",
+  cp857: "ğ İ ı ş Ş é",
+  cp1254: "€ ğ İ ı ş Ş",
+  cp808: "€ Ё Ж я ю ї",
+  cp855: "Ђ љ њ Ж я ј",
   cp860: "ã õ Ê Ó ç",
   cp863: "È Ê Ë û Ù",
   cp865: "æ ø å Ø ¤",
   cp1257: "€ Ā ė ų ņ ž",
   cp1253: "€ Ω λ ά έ ώ",
+  cp737: "Ω λ ά έ ώ ±",
+  cp869: "Ω λ ά έ ώ £",
+  "iso-8859-7": "Ω λ ά έ ώ ©",
   cp862: "ש ל ם",
   cp1255: "₪ ש ל ם",
   slavonic: "ł ś č ř ů",
@@ -32,12 +39,16 @@ const SAMPLES: Partial<Record<CodePage, string>> = {
 /** A private character, drawn as an F, which looks wrong whichever way it is turned. */
 const DRAWN_F = { char: "\ue000", pattern: [0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x10] };
 
+const NO_STORED_WRITES = (): number => 0;
+
 function painted(base: Settings, fonts: Settings["fonts"], code: string, sample: string, clock: Clock) {
   const settings = { ...base, fonts, welcome: `CODE ${code}\n${sample}`, goodbye: "" };
-  const renderer = new Renderer(settings, hardwareOf(settings), clock);
+  const renderer = new Renderer(settings, hardwareOf(settings), clock, NO_STORED_WRITES);
   renderer.characters.define([DRAWN_F], "finder");
-  const screen = [...renderer.afterOpening(), ...renderer.frame().bytes];
-  return { code, baudRate: base.lineSettings.baudRate, opening: base.profile.opening, screen };
+  const [first, frame] = [renderer.afterOpening(), renderer.frame()];
+  const rests = frame.rests.map((rest) => ({ ...rest, after: first.length + rest.after }));
+  const { baudRate, parity } = base.lineSettings;
+  return { code, baudRate, parity, opening: base.profile.opening, screen: [...first, ...frame.bytes], rests };
 }
 
 /** Every number that any model gives each page in this set; or, where the set cannot switch, every page. */
@@ -68,9 +79,9 @@ export function glyphTrials(settings: Settings, clock: Clock): Trial[] {
   if (settings.profile.userGlyphsOnly) return [];
   return glyphLayoutsOf(settings.profile).map((glyphLayout, index) => ({
     ...painted(settings, { glyphLayout }, codeOf(50 + index), DRAWN_F.char.repeat(5), clock),
-    // Only the LCD takes rows, and it lacks commands that the others of its set have.
+    // In its set only the LCD takes rows, and it lacks commands that the others have.
     settings:
-      glyphLayout === "rows"
+      glyphLayout === "rows" && settings.profile.emulation === "cd5220"
         ? { model: "lcd", glyphLayout: "auto", codePage: "auto", codePageNumber: "", country: "auto" }
         : { glyphLayout },
   }));

@@ -1,8 +1,8 @@
 import type { Clock } from "../common/clock";
 import { describe, InputError, messageOf } from "../common/errors";
-import type { Settings } from "../display";
+import { sendWithRests, type Settings } from "../display";
 import { Link, type Session, type Transport } from "../link";
-import { BAUD_RATES, commandSetTrials } from "./command-sets";
+import { commandSetTrials } from "./command-sets";
 import { codePageTrials, glyphTrials } from "./fonts";
 import type { Trial } from "./trial";
 
@@ -14,12 +14,13 @@ const DWELL = 2000;
 const ROUNDS = 3;
 const SEND = { patience: 3000 };
 
+const settleOf = ({ settle = 0 }: Trial, settings: Settings): number => Math.max(settle, settings.settle);
+
 /** What a step tries; nothing, if it does not apply to the emulation. */
 export function trialsFor(step: Step, settings: Settings, clock: Clock): Trial[] {
   if (step === "codePage") return codePageTrials(settings, clock);
   if (step === "glyphs") return glyphTrials(settings, clock);
-  // A device server's baud rate is not ours to set.
-  return commandSetTrials(settings.connection.kind === "serial" ? BAUD_RATES : [settings.lineSettings.baudRate]);
+  return commandSetTrials(settings.lineSettings, settings.connection.kind === "serial");
 }
 
 /** One step of "Find my display": holds a port, and writes trials to it until one is answered or it is cancelled. */
@@ -40,7 +41,7 @@ export class Search {
     clock: Clock,
   ) {
     this.total = ROUNDS * trials.length;
-    this.seconds = Math.round((trials.length * (DWELL + settings.settle)) / 1000);
+    this.seconds = Math.round(trials.reduce((sum, trial) => sum + DWELL + settleOf(trial, settings), 0) / 1000);
     const ignore = (): void => undefined;
     // A handshake line that never rises would hide every code.
     const line = { ...settings.lineSettings, flowControl: "none" as const };
@@ -78,12 +79,14 @@ export class Search {
 
   private async run(session: Session): Promise<void> {
     let line = this.link.lineSettings;
-    for (const { baudRate, opening, screen } of Array.from({ length: ROUNDS }, () => this.trials).flat()) {
-      if (baudRate !== line.baudRate) await session.configure((line = { ...line, baudRate }));
+    for (const trial of Array.from({ length: ROUNDS }, () => this.trials).flat()) {
+      const { baudRate, parity, opening, screen, rests = [] } = trial;
+      if (baudRate !== line.baudRate || parity !== line.parity)
+        await session.configure((line = { ...line, baudRate, parity }));
       await session.send(Buffer.from(opening), SEND);
-      await session.pause(this.settings.settle);
+      await session.pause(settleOf(trial, this.settings));
       this.done++;
-      await session.send(Buffer.from(screen), SEND);
+      await sendWithRests(session, screen, rests);
       await session.pause(DWELL);
     }
   }

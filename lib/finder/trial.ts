@@ -1,4 +1,6 @@
 import type { Bytes } from "../common/bytes";
+import type { LineSettings } from "../link";
+import type { Rest } from "../planner";
 
 /** One guess at a display's settings, which writes its code on the glass only if it is right. */
 export interface Trial {
@@ -6,15 +8,19 @@ export interface Trial {
   /** The properties of the config node that it stands for. */
   settings: Record<string, string | number | undefined>;
   baudRate: number;
+  parity: LineSettings["parity"];
   /** A reset, which needs its settle time before `screen`. */
   opening: Bytes;
+  /** The least milliseconds of that time. */
+  settle?: number | undefined;
   screen: Bytes;
+  rests?: readonly Rest[];
   /** What line 2 should look like. */
   sample?: string;
 }
 
 /** Three digits, the last of which checks the others, so that a misread or half-overwritten code means nothing. */
 export function codeOf(number: number): string {
-  const [tens, ones] = [Math.floor(number / 10), number % 10];
+  const [tens, ones] = [Math.floor(number / 10) % 10, number % 10];
   return `${tens}${ones}${(3 * tens + 7 * ones + 1) % 10}`;
 }

@@ -6,7 +6,7 @@ import { InputError } from "../common/errors";
 import { locale, timezone } from "../common/locale";
 import { pattern } from "../common/pattern";
 import { boolean, integer, number, oneOf, type Reader } from "../common/values";
-import { ALIGNMENTS, ALL_LAYERS, DIRECTIONS } from "../common/words";
+import { ALIGNMENTS, ALL_LAYERS, DIRECTIONS, LAMPS } from "../common/words";
 import type { Snapshot } from "../display";
 import { CLOCK, LARGEST, SCROLL } from "../options";
 import * as scene from "../scene";
@@ -56,7 +56,7 @@ const figure = byKind<scene.Figure>({
     align,
     wraps: optional(count),
     scrolls: optional(list(count)),
-    headline: optional(shape<scene.Headline>({ amount: string, lamp: oneOf(["price", "total", "collect", "change"]) })),
+    headline: optional(shape<scene.Headline>({ amount: string, lamp: oneOf(LAMPS) })),
   }),
   marquee: shape<scene.Marquee>({
     kind: oneOf(["marquee"]),
@@ -136,6 +136,7 @@ const snapshot: Reader<Snapshot> = shape<Snapshot>({
         kind: oneOf(["marquee"]),
         text: string,
         once: boolean,
+        direction: optional(oneOf(["right"])),
       }),
       clock: shape<Animation & { kind: "clock" }>({
         ...animated,

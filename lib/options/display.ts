@@ -89,10 +89,15 @@ export const DISPLAY = {
   baudRate: {
     ...integer(50, 4_000_000),
     default: 9600,
-    about: "With the next three, it sets how fast bytes are sent on every kind of connection",
+    about:
+      "When absent, the model's own, if it has one. With the next three, it sets how fast bytes are sent on every kind of connection",
   },
   dataBits: { ...words([7, 8]), default: 8, about: "With 7, only the national sets have accents" },
-  parity: { ...words(PARITIES), default: "none", about: "As the display is set" },
+  parity: {
+    ...words(PARITIES),
+    default: "none",
+    about: "As the display is set. When absent, the model's own, if it has one",
+  },
   stopBits: { ...words([1, 1.5, 2]), default: 1, about: "A serial port cannot use 1.5" },
   flowControl: {
     ...words(FLOW_CONTROLS),
@@ -101,6 +106,11 @@ export const DISPLAY = {
   },
   model: { ...listed, default: "generic", about: "See [Devices](devices.md)" },
   emulation: { ...listed, otherwise: "the model's first", about: "The command set that the display is set to" },
+  size: {
+    ...listed,
+    otherwise: "the model's",
+    about: "Columns by lines, for `matrix-orbital` and `generic`: `20x2`, `20x4`, `16x2` or `40x2`",
+  },
   codePage: {
     ...automatic,
     about: "Keeps to one code page. If the emulation cannot switch pages, enter the page that the display is set to",
@@ -113,7 +123,7 @@ export const DISPLAY = {
   glyphLayout: {
     ...automatic,
     about:
-      "`none`, `columns-msb`, `columns-lsb`, `packed-msb`, `packed-lsb` or `rows`. `generic` draws no glyphs without one",
+      "`none`, `columns-msb`, `columns-lsb`, `packed-msb`, `packed-lsb`, `packed-bit0`, `rows` or `rows-ibm`. `generic` draws no glyphs without one",
   },
   virtualGlyphs: {
     ...flag,
@@ -126,7 +136,12 @@ export const DISPLAY = {
     default: "auto",
     about: "`cells` sends only what changed, and `lines` sends whole lines. `auto` is `lines` on `generic`",
   },
-  settle: { ...number(0, 10_000), default: 100, unit: "milliseconds", about: "Milliseconds of silence after a reset" },
+  settle: {
+    ...number(0, 10_000),
+    default: 100,
+    unit: "milliseconds",
+    about: "Milliseconds of silence after a reset. When absent, the model's own, if it needs longer",
+  },
   refresh: { ...seconds, default: 10, about: "Seconds between silent repaints of settings and text; 0 is never" },
   glyphRefresh: {
     ...seconds,

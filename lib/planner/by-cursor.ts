@@ -7,12 +7,14 @@ const cheaper = (best: Pen, other: Pen): Pen => (other.bytes.length < best.bytes
 
 /** Writes each line that has changed, whole, and trusts no earlier cursor. */
 export function planWholeLines(moves: Moves, changes: Changes, cursor: number | undefined): Pen {
+  const pen = new Pen(moves, changes.wanted, cursor);
   const cells: number[] = [];
   for (let start = 0; start < moves.cells; start += moves.width) {
     if (changes.count(WRONG, start, start + moves.width) === 0) continue;
     for (let cell = start; cell < start + moves.width; cell++) cells.push(cell);
+    if (moves.painting.afterLine) pen.send([], undefined).paint(cells.splice(0));
   }
-  return new Pen(moves, changes.wanted, cells.length > 0 ? undefined : cursor).paint(cells);
+  return cells.length > 0 ? pen.send([], undefined).paint(cells) : pen;
 }
 
 /** The cheapest of: writing what changed, and doing so after each clear that makes no lit cell blink. */
@@ -26,8 +28,10 @@ export function planByCursor(moves: Moves, changes: Changes, cursor: number | un
     clearBytes + changed.length - changes.count(WRONG, start, end) + changes.count(LIT, start, end) < best.bytes.length;
 
   if (clear && changes.count(STAYS) === 0 && canWin(clear.length, 0, cells)) {
-    best = cheaper(best, pen().send(clear, 0).paint(changes.list(LIT)));
+    const home = moves.painting.lostAfterClear ? undefined : 0;
+    best = cheaper(best, pen().send(clear, home).paint(changes.list(LIT)));
   }
+  if (moves.clearToLineEnd) best = cheaper(best, planWithTails(moves, changes, cursor));
   for (let start = 0, end = width; clearLine && start < cells; start = end, end += width) {
     if (changes.count(STAYS, start, end) > 0 || changes.count(WRONG, start, end) === 0) continue;
     if (!canWin(clearLine.length, start, end)) continue;
@@ -54,6 +58,33 @@ export function planByCursor(moves: Moves, changes: Changes, cursor: number | un
     );
   }
   return best;
+}
+
+/** Line by line, takes the place from which clearing the rest of the line saves most, if there is one. */
+function planWithTails(moves: Moves, changes: Changes, cursor: number | undefined): Pen {
+  const planned = (cells: number[], tails: number[]) => ({
+    cells,
+    tails,
+    pen: new Pen(moves, changes.wanted, cursor).paint(cells, tails),
+  });
+  let best = planned(changes.list(WRONG), []);
+  for (let start = 0, end = moves.width; start < moves.cells; start = end, end += moves.width) {
+    const { cells, tails } = best;
+    for (let tail = end - 1; tail >= start && !changes.is(STAYS, tail); tail--) {
+      // Clearing from the middle of a run of cells that go dark saves no more than clearing from its start.
+      const goesDark = (cell: number): boolean => changes.is(WRONG, cell) && !changes.is(LIT, cell);
+      if (tail > start && tail !== cursor && (goesDark(tail - 1) || !(goesDark(tail) || changes.is(WRONG, tail - 1))))
+        continue;
+      const others = cells.filter((cell) => cell < tail || cell >= end);
+      const after = [tail, ...changes.list(0, LIT, tail + 1, end)];
+      const other = planned(
+        [...others, ...after].sort((a, b) => a - b),
+        [...tails, tail],
+      );
+      if (other.pen.bytes.length < best.pen.bytes.length) best = other;
+    }
+  }
+  return best.pen;
 }
 
 /** Between the cells that must stay lit: each span from the first wrong cell to the last that must go dark. */

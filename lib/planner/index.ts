@@ -2,6 +2,7 @@ import { bytesOf, cellsOf, type Profile } from "../devices";
 import { BLANK_CELL, type Cell } from "../text";
 import { planByCursor, planWholeLines } from "./by-cursor";
 import { planByLine } from "./by-line";
+import { planByNumber } from "./by-number";
 import { Changes } from "./changes";
 import { planHidingCursor } from "./hide-cursor";
 import { movesOf } from "./moves";
@@ -25,18 +26,21 @@ export function unknownGlass(profile: Profile): Believed {
 export function plan(target: Target, believed: Believed, wanted: Wanted): Plan {
   const { profile } = target;
   const { painting } = profile;
-  const { pair, brightness, blink, cells, glyphs } = wanted;
+  const { pair, brightness, blink, lamp, cells, glyphs } = wanted;
   // A device that does not repaint shows a new definition only in cells that are written after it.
   const redefined = (cell: Cell | undefined): boolean => glyphs.define.some(({ code }) => code === cell?.code);
   const shown =
     glyphs.define.length === 0
       ? believed.cells
       : believed.cells.map((line) => line.map((cell) => (cell && redefined(cell) ? { ...cell, code: -1 } : cell)));
-  const settings = { pair, brightness, blink };
-  const before = planSettings(target, believed, wanted);
-  if (painting.by === "line") {
+  const settings = { pair, brightness, blink, lamp };
+  const { bytes: before, rests } = planSettings(target, believed, wanted);
+  if (painting.by !== "cursor") {
+    const written =
+      painting.by === "line" ? planByLine(profile, painting, shown, cells) : planByNumber(profile, believed, wanted);
     return {
-      bytes: joined(before, planByLine(profile, painting, shown, cells)),
+      bytes: joined(before, written),
+      rests,
       believed: { settings, cells, cursor: undefined, slots: glyphs.slots },
     };
   }
@@ -47,8 +51,10 @@ export function plan(target: Target, believed: Believed, wanted: Wanted): Plan {
   // Setting the mode moves the cursor on Futaba and Noritake.
   const start = believed.settings && hiding.length === 0 ? believed.cursor : undefined;
   const { bytes, cursor } = (target.update === "lines" ? planWholeLines : planByCursor)(moves, changes, start);
+  if (painting.afterWriting && bytes.length > 0) bytes.push(...painting.afterWriting);
   return {
     bytes: joined(before, joined(hiding, bytes)),
+    rests,
     believed: { settings, cells, cursor, slots: glyphs.slots, cursorMayShow: mayShow && hiding.length === 0 },
   };
 }
@@ -75,8 +81,9 @@ export function planAfterOpening(target: Target, settings: Appearance): Plan {
     : clearAfterOpening(profile);
   // The clear takes away what a display that lacks this command has printed.
   const hiding = (painting.by === "cursor" && painting.hideCursor?.bytes) || [];
+  const lamp = bytesOf(profile.commands.setLamp, { lamp: "none" });
   return {
-    bytes: [...hiding, ...clear, ...planSettings(target, unknown, wanted)],
+    bytes: [...hiding, ...clear, ...planSettings(target, unknown, wanted).bytes, ...lamp],
     believed: { ...unknown, settings, cells: wiped ? unknown.cells : cells },
   };
 }

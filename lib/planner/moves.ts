@@ -1,6 +1,12 @@
 import type { Bytes } from "../common/bytes";
 import { bytesOf, cellsOf, columnsOf, type CommandName, type CursorPainting, type Profile } from "../devices";
 
+/** The cheapest way to a cell: move to `landing`, and from there write on. */
+export interface Way {
+  landing: number;
+  cost: number;
+}
+
 /** What a profile's cursor can do, and with which bytes. Cells are numbered from 0 through all lines. */
 export class Moves {
   readonly width: number;
@@ -8,21 +14,25 @@ export class Moves {
   /** Each clear with what puts the cursor at its start. One that is also a reset would need its settle time. */
   readonly clear: Bytes | undefined;
   readonly clearLine: Bytes | undefined;
+  readonly clearToLineEnd: Bytes | undefined;
   readonly reverse: { on: Bytes; off: Bytes };
   /** By the cell that they start from, and last for an unknown one. */
   private readonly routes: (Bytes[] | undefined)[];
+  private readonly ways: (Way[] | undefined)[];
 
   constructor(
     readonly profile: Profile,
     readonly painting: CursorPainting,
   ) {
-    const { clear, clearLine, reverse } = profile.commands;
+    const { clear, clearLine, clearToLineEnd, reverse } = profile.commands;
     this.width = columnsOf(profile.widths);
     this.cells = cellsOf(profile.widths);
     this.clear = clear && !clear.settles ? [...bytesOf(clear), ...(painting.afterClear ?? [])] : undefined;
     this.clearLine = clearLine && [...bytesOf(clearLine), ...(painting.afterClearLine ?? [])];
+    this.clearToLineEnd = clearToLineEnd && bytesOf(clearToLineEnd);
     this.reverse = { on: bytesOf(reverse, { on: true }), off: bytesOf(reverse, { on: false }) };
     this.routes = Array.from({ length: this.cells + 1 }, () => undefined);
+    this.ways = this.routes.map(() => undefined);
   }
 
   /** The cheapest cursor moves from a cell, or from an unknown one, to a cell. */
@@ -32,18 +42,37 @@ export class Moves {
 
   /** Where the cursor is once a cell has been written. */
   after(cell: number): number | undefined {
+    const { afterLine } = this.painting;
+    if (afterLine && (cell + 1) % this.width === 0) return afterLine === "lost" ? undefined : cell + 1 - this.width;
     return cell < this.cells - 1 ? cell + 1 : this.painting.lostAfterLastCell ? undefined : 0;
   }
 
   /** How many cells must be written again to get from one cell to another without a move. */
-  gap(from: number | undefined, to: number): number {
+  private gap(from: number | undefined, to: number): number {
     if (from === undefined || (to < from && this.painting.lostAfterLastCell)) return Infinity;
+    if (this.painting.afterLine && (to < from || to - (to % this.width) > from)) return Infinity;
     return to < from ? to - from + this.cells : to - from;
   }
 
-  /** The bytes of the cheaper way: moving, or writing on. */
-  cost(from: number | undefined, to: number): number {
-    return from === to ? 0 : Math.min(this.gap(from, to), this.route(from, to).length);
+  way(from: number | undefined, to: number): Way {
+    return (this.ways[from ?? this.cells] ??= this.waysFrom(from))[to] ?? { landing: to, cost: 0 };
+  }
+
+  /** Among equals: writing on, then a move all the way, then a move to a cell before it. */
+  private waysFrom(from: number | undefined): Way[] {
+    return Array.from({ length: this.cells }, (_, to) => {
+      let best = { landing: from ?? to, cost: this.gap(from, to) };
+      for (let landing = to; landing >= 0 && to - landing < best.cost; landing--) {
+        const cost = this.route(from, landing).length + this.gap(landing, to);
+        // A move that erases may only land on a cell that was to be written anyway.
+        if (cost < best.cost && (landing === to || !this.erases(from, landing))) best = { landing, cost };
+      }
+      return best;
+    });
+  }
+
+  private erases(from: number | undefined, to: number): boolean {
+    return this.painting.leftErases === true && from === to + 1;
   }
 
   /** Where each move leads from a cell; undefined where the manuals are silent or disagree. */
@@ -58,6 +87,7 @@ export class Moves {
       ],
       ["cursorRight", (from) => (from % width < width - 1 ? from + 1 : undefined)],
       ["cursorDown", (from) => (movesWrap || from + width < cells ? (from + width) % cells : undefined)],
+      ["lineFeed", (from) => (!this.profile.commands.cursorDown && from + width < cells ? from + width : undefined)],
       ["cursorUp", (from) => (from >= width ? from - width : undefined)],
       ["cursorLineStart", lineStart],
       ["cursorLineEnd", (from) => lineStart(from) + width - 1],

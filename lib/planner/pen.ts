@@ -1,6 +1,9 @@
 import type { Bytes } from "../common/bytes";
 import { BLANK_CELL, type Cell } from "../text";
+import { isDark } from "./compare";
 import type { Moves } from "./moves";
+
+const NONE: readonly number[] = [];
 
 /** Writes one candidate plan, following the cursor as it goes. */
 export class Pen {
@@ -13,15 +16,21 @@ export class Pen {
     public cursor: number | undefined,
   ) {}
 
-  /** Writes the cells, given in ascending order, in one round of the glass that starts where that is cheapest. */
-  paint(cells: readonly number[]): this {
+  /**
+   * Writes the cells, given in ascending order, in one round of the glass that starts where that is cheapest. At those
+   * that are also in `tails`, it first clears the rest of the line.
+   */
+  paint(cells: readonly number[], tails: readonly number[] = NONE): this {
     const { moves } = this;
-    const first = this.cheapestStart(cells);
+    const first = this.cheapestStart(cells, tails);
     for (let count = 0; count < cells.length; count++) {
       const cell = cells[(first + count) % cells.length] ?? 0;
-      if (this.cursor !== cell && moves.gap(this.cursor, cell) > moves.route(this.cursor, cell).length)
-        this.moveTo(cell);
+      if (this.cursor !== cell) this.moveTo(moves.way(this.cursor, cell).landing);
       while (this.cursor !== undefined && this.cursor !== cell) this.write(this.cursor);
+      if (tails.includes(cell)) {
+        this.send(moves.clearToLineEnd ?? NONE, cell);
+        if (isDark(this.wanted[cell] ?? BLANK_CELL)) continue;
+      }
       this.write(cell);
     }
     // Reverse is off between plans and during clears.
@@ -46,7 +55,7 @@ export class Pen {
     return this;
   }
 
-  private cheapestStart(cells: readonly number[]): number {
+  private cheapestStart(cells: readonly number[], tails: readonly number[]): number {
     const { moves, cursor } = this;
     let first = 0;
     let lowest = Infinity;
@@ -54,7 +63,8 @@ export class Pen {
     for (let index = 0; index < cells.length; index++) {
       const cell = cells[index] ?? 0;
       // Starting here adds the way from the cursor, and saves the way from the cell before.
-      const cost = moves.cost(cursor, cell) - moves.cost(moves.after(before), cell);
+      const isCleared = tails.length > 0 && tails.some((tail) => tail < cell && tail >= cell - (cell % moves.width));
+      const cost = isCleared ? Infinity : moves.way(cursor, cell).cost - moves.way(moves.after(before), cell).cost;
       if (cost < lowest) first = index;
       lowest = Math.min(lowest, cost);
       before = cell;

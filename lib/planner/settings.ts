@@ -1,10 +1,12 @@
 import { hex } from "../common/bytes";
-import { bytesOf, type Profile, type Selector } from "../devices";
+import { bytesOf, type GlyphRules, type Profile, type Selector } from "../devices";
 import type { Allotment, Pair } from "../text";
-import type { Believed, Target, Wanted } from "./types";
+import type { Believed, Plan, Rest, Target, Wanted } from "./types";
 
 /** About half a second a blink. FF would blank a PD2100. */
 const BLINK_RATE = 0x10;
+
+type Preamble = Omit<Plan, "believed">;
 
 function select(selector: Selector<string> | undefined, number: number | undefined): number[] {
   return selector && number !== undefined ? [...hex(selector.lead), number, ...hex(selector.tail ?? "")] : [];
@@ -18,24 +20,33 @@ export function planPair({ pages, countries }: Profile, from: Pair | undefined, 
   ];
 }
 
-/** The modes that every plan relies on. */
+/** The modes that every plan relies on, but for one that the device stores. */
 function standingModes({ commands, widths }: Profile): number[] {
   return [
-    ...bytesOf(commands.overwriteMode),
+    ...bytesOf(commands.displayOn),
+    ...bytesOf(commands.disableScreenSaver),
+    ...bytesOf(commands.blinkCharacters, { on: false }),
+    ...(commands.overwriteMode?.setup ? [] : bytesOf(commands.overwriteMode)),
     ...bytesOf(commands.setCursor, { on: false }),
     ...bytesOf(commands.reverse, { on: false }),
     ...widths.flatMap((_, line) => bytesOf(commands.blinkLine, { line: line + 1, on: false })),
   ];
 }
 
-function planGlyphs({ glyphs: rules }: Target, believed: Believed, { slots, remove, define }: Allotment): number[] {
-  if (!rules) return [];
-  const on = slots.length > 0;
-  return [
+/** Adds the changes of glyphs to some bytes. */
+function withGlyphs(bytes: number[], rules: GlyphRules, believed: Believed, glyphs: Allotment): Preamble {
+  const { slots, remove, define } = glyphs;
+  const rests: Rest[] = [];
+  bytes.push(
     ...(remove === "all" ? (rules.removeAll ?? []) : remove.flatMap((code) => bytesOf(rules.remove, { code }))),
-    ...define.flatMap(({ code, pattern }) => bytesOf(rules.define, { code, pattern })),
-    ...(believed.settings && on === believed.slots.length > 0 ? [] : bytesOf(rules.enable, { on })),
-  ];
+  );
+  for (const { code, pattern } of define) {
+    bytes.push(...bytesOf(rules.define, { code, pattern }));
+    if (rules.define.pause) rests.push({ after: bytes.length, pause: rules.define.pause });
+  }
+  const on = slots.length > 0;
+  if (!believed.settings || on !== believed.slots.length > 0) bytes.push(...bytesOf(rules.enable, { on }));
+  return { bytes, rests };
 }
 
 function nothingDiffers({ settings, slots }: Believed, { pair, brightness, blink, glyphs }: Wanted): boolean {
@@ -48,18 +59,21 @@ function nothingDiffers({ settings, slots }: Believed, { pair, brightness, blink
   );
 }
 
-/** All that must be in place before the characters: only what differs, or everything if the settings are unknown. */
-export function planSettings(target: Target, believed: Believed, wanted: Wanted): number[] {
-  if (nothingDiffers(believed, wanted)) return [];
+/**
+ * All that must be in place before the characters: only what differs, or everything if the settings are unknown.
+ * Settings that the device stores are left to the caller, which counts them.
+ */
+export function planSettings(target: Target, believed: Believed, wanted: Wanted): Preamble {
+  if (nothingDiffers(believed, wanted)) return { bytes: [] };
   const { commands } = target.profile;
   const known = believed.settings;
-  return [
+  const bytes = [
     ...(known ? [] : standingModes(target.profile)),
     ...planPair(target.profile, known?.pair, wanted.pair),
-    ...(known?.brightness === wanted.brightness || !target.dims
+    ...(known?.brightness === wanted.brightness || commands.setBrightness?.setup || !target.dims
       ? []
       : bytesOf(commands.setBrightness, { level: wanted.brightness })),
     ...(known?.blink === wanted.blink ? [] : bytesOf(commands.blink, { rate: wanted.blink ? BLINK_RATE : 0 })),
-    ...planGlyphs(target, believed, wanted.glyphs),
   ];
+  return target.glyphs ? withGlyphs(bytes, target.glyphs, believed, wanted.glyphs) : { bytes };
 }

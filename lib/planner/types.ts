@@ -1,3 +1,4 @@
+import type { Lamp } from "../common/words";
 import type { GlyphRules, Profile } from "../devices";
 import type { Allotment, Cell, Pair, Slot } from "../text";
 
@@ -17,6 +18,7 @@ export interface Appearance {
   brightness: number;
   /** The device blinks the whole glass. */
   blink: boolean;
+  lamp?: Lamp | undefined;
 }
 
 /** What should show. */
@@ -36,8 +38,15 @@ export interface Believed {
   cursorMayShow?: boolean;
 }
 
+/** Milliseconds of silence that the device needs once it has had so many bytes. */
+export interface Rest {
+  after: number;
+  pause: number;
+}
+
 export interface Plan {
   bytes: number[];
+  rests?: readonly Rest[];
   /** The display once it has the bytes. */
   believed: Believed;
 }

@@ -1,7 +1,7 @@
 /** From a moment of a sale to what goes on the main layer. */
 import { InputError } from "../common/errors";
 import type { MoneyField } from "../common/words";
-import { signOf } from "../money";
+import { groupMarkOf, signOf } from "../money";
 import { readTemplates } from "../options";
 import {
   type Headline,
@@ -13,6 +13,7 @@ import {
   type Placement,
   wholeLines,
 } from "../scene";
+import { checkFits, lastNumber } from "../text";
 import { inDigits, shownAmount } from "./amounts";
 import { countsPieces } from "./quantity";
 import type { Presentation, Sale } from "./sale";
@@ -59,7 +60,6 @@ function unitPriceLine(sale: Sale, line: number, look: Presentation): TextLine |
 
 function itemLines(sale: Sale, look: Presentation, { earlier = [], withUnitPrice }: ScreenChoices): TextLine[] {
   const count = look.widths.length;
-  if (count === 1) return [itemLine(sale, 0, look)];
   const detail = withUnitPrice ? unitPriceLine(sale, 1, look) : undefined;
   const own = detail ? [itemLine({ ...sale, quantity: undefined }, 0, look), detail] : [itemLine(sale, 0, look)];
   if (own.length === count) return own;
@@ -101,11 +101,14 @@ function headlineField(sale: Sale): [MoneyField, Headline["lamp"]] | undefined {
   return sale.amount("paid") ? ["paid", "collect"] : ["due", "total"];
 }
 
-function headlineOf(sale: Sale): Headline | undefined {
+function headlineOf(sale: Sale, { money }: Presentation, digits: number): Headline | undefined {
   const [field, lamp] = headlineField(sale) ?? [];
-  const shown = field && shownAmount(sale, field);
-  const amount = shown && inDigits(shown);
-  return amount && lamp ? { amount, lamp } : undefined;
+  if (!field || !lamp) return undefined;
+  const shown = shownAmount(sale, field);
+  const inText = shown && "text" in shown ? lastNumber(shown.text, groupMarkOf(money.locale), true) : undefined;
+  const amount = (shown && inDigits(shown)) ?? inText ?? "";
+  checkFits(amount, digits);
+  return { amount, lamp };
 }
 
 /** The screen of a sale's moment. Throws if an amount cannot fit. */
@@ -118,7 +121,6 @@ export function saleText(sale: Sale, look: Presentation, choices: ScreenChoices 
   const layout = { align: isGreeting ? "center" : "left", overflow: template ? "cut" : "wrap" } as const;
   const text = layOutText(lines, wholeLines(look.widths), layout, look.trial);
   if (cut) text.linesDropped = true;
-  // Only a display of one line has room for no more than one amount.
-  if (look.widths.length === 1) text.headline = headlineOf(sale);
+  if (look.digits) text.headline = headlineOf(sale, look, look.digits);
   return text;
 }

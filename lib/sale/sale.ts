@@ -27,5 +27,7 @@ export interface Presentation {
   symbol: "always" | "never" | "fit";
   templates: Templates;
   widths: readonly number[];
+  /** How many digits the display has, if it shows only a number. */
+  digits?: number | undefined;
   trial: Trial;
 }

@@ -1,5 +1,5 @@
 /** What a message puts on the glass. It is plain data, so that it can be shared, saved and put back. */
-import type { Alignment, Direction, Layer } from "../common/words";
+import type { Alignment, Direction, Lamp, Layer } from "../common/words";
 import type { WrittenMoney } from "../money";
 
 /** A stretch of one line. Lines and columns count from 0. */
@@ -30,9 +30,9 @@ export interface TextLine {
 
 /** The one amount of a sale's screen that a display of digits shows, and the lamp that names it. */
 export interface Headline {
-  /** Digits with a point, and perhaps a minus. */
+  /** Digits with a point, and perhaps a minus. Empty if the screen has no amount. */
   amount: string;
-  lamp: "price" | "total" | "collect" | "change";
+  lamp: Lamp;
 }
 
 export interface Text {

@@ -47,11 +47,11 @@ export function encodeLetters(
   let glyphs: Allotment = { slots: held, remove: [], define: [] };
   if (rules && (drawn.size > 0 || held.length > 0)) {
     const needed = new Map<string, Pattern>();
-    const romCodes = new Set<number>();
+    const romCodes = new Map<number, string>();
     for (const letter of letters) {
       const pattern = letter === BLANK ? undefined : drawn.get(letter.char);
       if (pattern) needed.set(letter.char, pattern);
-      else romCodes.add(romCode(pair, letter.char));
+      else romCodes.set(romCode(pair, letter.char), letter.char);
     }
     glyphs = allot(held, { rules, slotCodes, needed, romCodes, now });
   }

@@ -2,6 +2,7 @@ export { BAR_CHARS, FULL_BLOCK, PARTIAL_BLOCKS } from "./bar";
 export { BLANK_CELL, type Cell, encodeLetters, romCode } from "./cells";
 export { fontCharacters, glyphFor } from "./font";
 export { graphemes } from "./graphemes";
+export { checkFits, digitsOf, lastNumber } from "./last-number";
 export { countriesOf, pagesOf, type Pair, pairsOf } from "./pairs";
 export { glyphLayoutsOf, type Repertoire, repertoireOf, type RepertoireSettings, romOnly } from "./repertoire";
 export { type Allotment, samePattern, type Slot } from "./slots";

@@ -30,8 +30,9 @@ export function pagesOf({ pages, romPages }: Profile): readonly CodePage[] {
 }
 
 /** The national sets that `country` may name. */
-export function countriesOf({ countries, romPages }: Profile): readonly Country[] {
-  return countries ? COUNTRIES.filter((country) => country in countries.codes) : romPages ? ["usa"] : COUNTRIES;
+export function countriesOf({ countries, pages, romPages }: Profile): readonly Country[] {
+  if (countries) return COUNTRIES.filter((country) => country in countries.codes);
+  return (romPages ?? pages) ? ["usa"] : COUNTRIES;
 }
 
 function pageChoices(profile: Profile, { codePage, codePageNumber, dataBits }: PairSettings): (CodePage | undefined)[] {
@@ -43,9 +44,9 @@ function pageChoices(profile: Profile, { codePage, codePageNumber, dataBits }: P
   }
   if (codePageNumber !== undefined) throw new InputError("codePageNumber needs a fixed codePage, and codePage is auto");
   if (profile.defaultPage) return [profile.defaultPage === "ascii" ? undefined : profile.defaultPage];
-  if (!profile.pages || dataBits < 8) return ["cp437"];
+  if (!profile.pages) return ["cp437"];
   const known = pagesOf(profile);
-  return PAGE_PREFERENCE.filter((page) => known.includes(page));
+  return PAGE_PREFERENCE.filter((page) => known.includes(page)).slice(0, dataBits < 8 ? 1 : undefined);
 }
 
 function countryChoices(profile: Profile, { country }: PairSettings): readonly Country[] {
@@ -73,18 +74,31 @@ function codesOf(profile: Profile, page: CodePage | undefined, country: Country,
   return codes;
 }
 
+type Choice = [page: CodePage | undefined, country: Country];
+
+function choices(profile: Profile, settings: PairSettings): Choice[] {
+  const [countries, pages] = [countryChoices(profile, settings), pageChoices(profile, settings)];
+  if (!profile.pageOrCountry) return pages.flatMap((page) => countries.map((country): Choice => [page, country]));
+  const { codePage, country = "usa", dataBits } = settings;
+  if (codePage && country !== "usa") {
+    throw new InputError("country must be auto or usa with a fixed codePage, since this display has one at a time");
+  }
+  const byPage = codePage !== undefined || (country === "usa" && dataBits === 8);
+  return byPage ? pages.map((page) => [page, "usa"]) : countries.map((set) => [undefined, set]);
+}
+
 /** Every pair that the settings allow on a profile, the preferred first. */
 export function pairsOf(profile: Profile, settings: PairSettings): [Pair, ...Pair[]] {
-  const countries = countryChoices(profile, settings);
-  const [first, ...rest] = pageChoices(profile, settings).flatMap((page) =>
-    countries.map((country) => ({
-      page,
-      country,
-      pageNumber: profile.pages && page && (settings.codePageNumber ?? profile.pages.codes[page]),
-      countryNumber: profile.countries?.codes[country],
-      codes: codesOf(profile, page, country, settings.dataBits),
-    })),
-  );
+  const [first, ...rest] = choices(profile, settings).map(([page, country]) => ({
+    page,
+    country,
+    pageNumber: profile.pages && page && (settings.codePageNumber ?? profile.pages.codes[page]),
+    countryNumber: profile.pageOrCountry && page ? undefined : profile.countries?.codes[country],
+    codes: codesOf(profile, page, country, settings.dataBits),
+  }));
+  if ((first?.pageNumber ?? 0) >= 2 ** settings.dataBits) {
+    throw new InputError(`codePage ${first?.page} needs 8 data bits on this display`);
+  }
   if (!first) throw new Error(`${profile.model} in ${profile.emulation} lists no code page`);
   return [first, ...rest];
 }

@@ -1,6 +1,8 @@
 import { refuse } from "../common/errors";
 import { cellsOf, type GlyphLayout, type GlyphRules, type Profile } from "../devices";
+import { glyphFor } from "./font";
 import { type Pair, type PairSettings, pairsOf } from "./pairs";
+import { redraws } from "./slots";
 
 export interface RepertoireSettings extends PairSettings {
   glyphLayout?: GlyphLayout | "none" | undefined;
@@ -30,13 +32,24 @@ function glyphRules(profile: Profile, { glyphLayout, dataBits }: RepertoireSetti
   const rules =
     profile.glyphs?.[layout] ??
     refuse("glyphLayout", `one of ${["auto", "none", ...glyphLayoutsOf(profile)].join(", ")} on this display`, layout);
-  // Packed dots need all eight bits of a byte.
-  return dataBits < 8 && layout.startsWith("packed") ? undefined : rules;
+  // These dots need all eight bits of a byte.
+  return dataBits < 8 && (layout.startsWith("packed") || layout === "rows-ibm") ? undefined : rules;
 }
 
 const ASCII_BY_RARITY = "`^~|{}\\_;<>][=\"QXZqJjVYzWKUwxF$@#*&!+)('";
 
-function slotCodes(pairs: readonly Pair[], { codes: [lowest, highest] }: GlyphRules, dataBits: number): number[] {
+/** The codes that must stay free of glyphs. */
+function barredCodes(pairs: readonly Pair[], rules: GlyphRules): Set<number> {
+  // A space pads every line, and 7F and FF are not characters on every device or line.
+  const barred = new Set([0x20, 0x7f, 0xff, ...(rules.except ?? [])]);
+  if (!redraws(rules)) return barred;
+  for (const { codes } of pairs) for (const [char, code] of codes) if (!glyphFor(char)) barred.add(code);
+  return barred;
+}
+
+function slotCodes(pairs: readonly Pair[], rules: GlyphRules, dataBits: number): number[] {
+  const [lowest, highest] = rules.codes;
+  const barred = barredCodes(pairs, rules);
   const demand = new Array<number>(0x100).fill(0);
   for (const { codes } of pairs.filter(({ country }) => country === pairs[0]?.country)) {
     for (const [char, code] of codes) demand[code] = (demand[code] ?? 0) + (/[\p{L}\p{Sc}°]/u.test(char) ? 4 : 1);
@@ -45,9 +58,8 @@ function slotCodes(pairs: readonly Pair[], { codes: [lowest, highest] }: GlyphRu
     const rank = ASCII_BY_RARITY.indexOf(String.fromCharCode(code));
     demand[code] = 1000 + (rank < 0 ? 100 : rank);
   }
-  // A space pads every line, and 7F and FF are not characters on every device or line.
   return [...demand.keys()]
-    .filter((code) => code >= lowest && code <= highest && code < 2 ** dataBits && ![0x20, 0x7f, 0xff].includes(code))
+    .filter((code) => code >= lowest && code <= highest && code < 2 ** dataBits && !barred.has(code))
     .sort((a, b) => (demand[a] ?? 0) - (demand[b] ?? 0));
 }
 

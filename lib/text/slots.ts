@@ -1,5 +1,6 @@
 import type { Pattern } from "../common/pattern";
 import type { GlyphRules } from "../devices";
+import { glyphFor } from "./font";
 
 /** A glyph that the device holds. */
 export interface Slot {
@@ -8,6 +9,8 @@ export interface Slot {
   /** Undefined when the device may have lost it, so that it is defined again before use. */
   pattern: Pattern | undefined;
   definedAt: number;
+  /** It only gives a code its own character back, and so does not count among the slots. */
+  redrawn?: boolean;
 }
 
 export interface Allotment {
@@ -24,8 +27,8 @@ export interface SlotRequest {
   slotCodes: readonly number[];
   /** The glyphs on the screen; no more than there are slots. */
   needed: ReadonlyMap<string, Pattern>;
-  /** The codes that the screen shows from the ROM. */
-  romCodes: ReadonlySet<number>;
+  /** The codes that the screen shows from the ROM, with their characters. */
+  romCodes: ReadonlyMap<number, string>;
   now: number;
 }
 
@@ -38,9 +41,14 @@ export function samePattern(a: Pattern | undefined, b: Pattern | undefined): boo
   return a !== undefined && b !== undefined && (a === b || a.join() === b.join());
 }
 
+/** Whether nothing takes a glyph off its code, so that the code's own character must be downloaded over it. */
+export function redraws({ remove, removeAll, evictsOldest }: GlyphRules): boolean {
+  return !remove && !removeAll && !evictsOldest;
+}
+
 /** The slot that shows a character with this pattern. */
 export function slotOf(slots: readonly Slot[], char: string, pattern: Pattern): Slot | undefined {
-  return slots.find((slot) => slot.char === char && samePattern(slot.pattern, pattern));
+  return slots.find((slot) => slot.char === char && !slot.redrawn && samePattern(slot.pattern, pattern));
 }
 
 /** Gives every needed glyph a slot, and leaves each glyph where it is for as long as there is room. */
@@ -50,10 +58,10 @@ export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCode
   const define: Slot[] = [];
 
   const freeCode = (among = slotCodes): number | undefined =>
-    among.find((code) => !romCodes.has(code) && !slots.some((slot) => slot.code === code));
-  const put = (code: number | undefined, char: string, pattern: Pattern): void => {
+    among.find((code) => !romCodes.has(code) && !slots.some((slot) => slot.code === code && !slot.redrawn));
+  const put = (code: number | undefined, char: string, pattern: Pattern, redrawn?: boolean): void => {
     if (code === undefined) throw new Error("no code is left for a glyph");
-    const slot = { code, char, pattern, definedAt: now };
+    const slot = { code, char, pattern, definedAt: now, redrawn };
     slots = [...slots.filter((other) => other.code !== code), slot];
     define.push(slot);
   };
@@ -79,17 +87,23 @@ export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCode
   } else if (rules.removeAll) {
     remove = "all";
     slots = [];
-  } else {
+  } else if (rules.evictsOldest) {
     pushOut();
+  } else {
+    for (const slot of inTheWay) {
+      const char = romCodes.get(slot.code) ?? " ";
+      if (!slot.redrawn || slot.char !== char || !slot.pattern) put(slot.code, char, glyphFor(char) ?? DARK, true);
+    }
   }
 
   for (let next = missing(); next; next = missing()) {
     const [char, pattern] = next;
-    const room = slots.length < rules.slots ? freeCode() : undefined;
+    const own = slots.filter((slot) => !slot.redrawn);
+    const room = own.length < rules.slots ? freeCode() : undefined;
     // Taking the oldest's code in turn is right whether a redefinition counts as new or keeps its place.
     const code = rules.evictsOldest
       ? (room ?? slots[0]?.code)
-      : (slots.find((slot) => slot.char === char)?.code ?? room ?? slots.find((slot) => !needed.has(slot.char))?.code);
+      : (own.find((slot) => slot.char === char)?.code ?? room ?? own.find((slot) => !needed.has(slot.char))?.code);
     put(code, char, pattern);
   }
 

@@ -9,6 +9,8 @@ import {
   MODELS,
   type Profile,
   PROFILES,
+  screenWidthsOf,
+  sizesOf,
 } from "../../lib/devices";
 import { LABEL_NAMES } from "../../lib/common/words";
 import { countriesOf, fontCharacters, glyphFor, glyphLayoutsOf, pagesOf } from "../../lib/text";
@@ -22,7 +24,8 @@ function commandInfo(command: Command): CommandInfo {
 function profileInfo(profile: Profile): ProfileInfo {
   return {
     emulation: profile.emulation,
-    widths: profile.widths,
+    widths: screenWidthsOf(profile),
+    sizes: sizesOf(profile),
     pages: pagesOf(profile),
     selectsPage: profile.pages !== undefined,
     countries: countriesOf(profile),
@@ -40,6 +43,7 @@ export function catalogue(): Catalogue {
     models: MODEL_NAMES.map((name) => ({
       name,
       title: MODELS[name].title,
+      defaults: MODELS[name].defaults,
       profiles: PROFILES.filter(({ model }) => model === name).map(profileInfo),
     })),
     commands: COMMAND_NAMES,

@@ -1,6 +1,6 @@
 // What the admin routes and the editor exchange. It imports nothing, since it is compiled for the browser too.
 
-export type ArgumentInfo = { name: string; default?: number } & (
+export type ArgumentInfo = { name: string; default?: number | string } & (
   | { kind: "integer" | "list" | "text"; min: number; max: number }
   | { kind: "choice"; values: readonly string[] }
   | { kind: "boolean" | "pattern" }
@@ -14,6 +14,8 @@ export interface CommandInfo {
 export interface ProfileInfo {
   emulation: string;
   widths: readonly number[];
+  /** What `size` may be, the profile's own first. */
+  sizes: readonly string[];
   pages: readonly string[];
   /** The command set can switch pages, so any page may be named together with its select byte. */
   selectsPage: boolean;
@@ -26,7 +28,7 @@ export interface ProfileInfo {
 
 export interface Catalogue {
   /** The default model first, and likewise each model's profiles. */
-  models: { name: string; title: string; profiles: ProfileInfo[] }[];
+  models: { name: string; title: string; defaults?: Record<string, string | number>; profiles: ProfileInfo[] }[];
   /** What each command of the manuals does. */
   commands: Record<string, string>;
   linkCommands: readonly string[];
@@ -61,6 +63,8 @@ export interface GlassView {
   brightness: number;
   blinking: boolean[];
   annunciators: number[];
+  /** The lit ones. Only a display of seven-segment digits has lamps. */
+  lamps?: string[];
   cursor?: { line: number; column: number };
   /** It changes with no byte being sent, so nothing announces the change. */
   moving: boolean;
@@ -148,14 +152,17 @@ export const ARGUMENT_NAMES = [
   "code",
   "codePage",
   "column",
+  "contrast",
   "country",
   "dataBits",
+  "direction",
   "emulation",
   "field",
   "from",
   "hold",
   "hour",
   "interval",
+  "lamp",
   "left",
   "level",
   "line",

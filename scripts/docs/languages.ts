@@ -70,9 +70,9 @@ export function languagesPage(): string {
     "A replacement never changes a number. Where the display lacks the character, `1¾` is `1 3/4`, `10²` is `10^2` (but `m²` is `m2`), `①100` is `(1)100`, `2·5` is `2*5` and `5‰` is `5permille`. The digits of every script become 0 to 9, and every minus or dash becomes `-`.",
     "Indic scripts, Thai and Lao are transliterated by syllable, with their vowels (`पानी` is `pani`). This uses no dictionary, so some words come out only roughly. Arabic, Persian and Urdu keep the vowels that are written (`شاي` is `shay`). Han characters are read as Mandarin, except in Japanese and Korean, where each is a `?`: send kana instead. Text counts as Japanese or Korean if the `locale` of the display, sale or clock says so, or if its line has kana or Hangul.",
     "The tables give each whole alphabet, with capitals, at default settings. A real screen has fewer letters, and may find a pair that holds them all. On `generic`, and in sets that cannot switch pages, `codePage` widens the ROM column. Nothing was tried on hardware.",
-    ...groupBy(PROFILES, section).flatMap(([text, profiles]) => [
-      `## ${listProfiles(profiles).replaceAll("**", "")}`,
-      text,
-    ]),
+    ...groupBy(
+      PROFILES.filter(({ painting }) => painting.by !== "number"),
+      section,
+    ).flatMap(([text, profiles]) => [`## ${listProfiles(profiles).replaceAll("**", "")}`, text]),
   );
 }

@@ -13,11 +13,11 @@ const timers = () => process.getActiveResourcesInfo().filter((name) => name === 
 
 describe("previews", () => {
   it("show text on every profile", async () => {
-    for (const { model, emulation } of PROFILES) {
-      const { glass } = await preview({ action: "text", value: "Milk\nBread", display: { model, emulation } });
+    for (const { model, emulation, widths } of PROFILES) {
+      const { glass } = await preview({ action: "text", value: "Milk\nBread 2", display: { model, emulation } });
       assert.deepEqual(
         glass.lines.map((line) => line.trim()),
-        ["Milk", "Bread"],
+        model === "led8" ? ["2"] : widths.map((_, line) => ["Milk", "Bread 2"][line] ?? ""),
         `${model} in ${emulation}`,
       );
     }

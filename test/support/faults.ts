@@ -1,5 +1,6 @@
 /** A seeded simulation of what goes wrong on a line. `npm run faults` runs it long, and the tests run a slice. */
 import assert from "node:assert/strict";
+import { toHex } from "../../lib/common/bytes";
 import { glyphFor } from "../../lib/text";
 import { open } from "./rig";
 import { randomFrom } from "./seeded";
@@ -23,10 +24,25 @@ const WORDS = [
   "!#7 !#8ab",
 ];
 
+/** Whether an event is one of the settings that a profile must send though the device may store it. */
+const isOwnSetting = ({ model }, { bytes }) =>
+  model === "matrix-orbital" && /^FE (52|99 (40|80|C0|FF))$/.test(toHex(bytes));
+
+/**
+ * Adafruit's backpack comes back with its mode and brightness, and so does a Matrix Orbital in which they were stored.
+ * The emulator keeps neither, and no refresh may send them.
+ */
+function powerCut({ device, config }) {
+  const { brightness } = device.glass;
+  device.emulator.powerCycle();
+  if (config.model === "matrix-orbital")
+    device.emulator.write([0xfe, 0x52, 0xfe, 0x99, Math.min(64 * brightness, 0xff)]);
+}
+
 /** What a fault has made of the device that no silent repaint can undo, if anything. */
 function lastingHarm({ device, config }, events) {
   const state = device.emulator.state();
-  if (events.some(({ stored }) => stored)) return "a stored setting";
+  if (events.some((event) => event.stored && !isOwnSetting(config, event))) return "a stored setting";
   if (state.deaf) return "stop trapping";
   if (state.emulation !== config.emulation) return "the other UTC mode";
   if (state.stringMode) return "string mode";
@@ -65,7 +81,7 @@ function faultsOf(rig, random) {
     },
     "dropped byte": () => once((bytes) => bytes.toSpliced(random.below(bytes.length), 1)),
     "stray byte": () => once((bytes) => bytes.toSpliced(random.below(bytes.length + 1), 0, strayByte())),
-    "silent power cut": () => void device.emulator.powerCycle(),
+    "silent power cut": () => void powerCut(rig),
     stall() {
       device.ready = false;
       return () => (device.ready = true);
@@ -84,7 +100,12 @@ function rightScreen({ device }, wanted, withGlyphs) {
     const shape = dots ? String(cell.dots?.slice(0, 7)) === String(glyphFor(char)) : cell.char === char;
     return shape && !cell.reverse && cell.period === period && cell.comma === comma;
   };
-  const steady = !cursor.visible && !moving && !blinking.includes(true) && brightness === wanted.brightness;
+  const steady =
+    String(device.glass.lamps) === String(wanted.lamps) &&
+    !cursor.visible &&
+    !moving &&
+    !blinking.includes(true) &&
+    brightness === wanted.brightness;
   return steady && cells.every((line, at) => line.every((cell, column) => rightCell(cell, wanted.cells[at][column])));
 }
 

@@ -1,4 +1,5 @@
 import * as actions from "../../lib/actions";
+import { toHex } from "../../lib/common/bytes";
 import { PROFILES } from "../../lib/devices";
 import { Display, readSettings } from "../../lib/display";
 import { FakeClock } from "./fake-clock";
@@ -25,6 +26,18 @@ export const EVERY_PROFILE = PROFILES.map((profile) => ({
   config: { model: profile.model, emulation: profile.emulation },
   profile,
 }));
+
+/** All but the LED, which shows one number of each screen. It has the same tests in its own terms, in led.test.ts. */
+export const TEXT_PROFILES = EVERY_PROFILE.filter(({ profile }) => profile.painting.by !== "number");
+
+/** Some lines, and below them as many empty ones as the profile has more. */
+export const onLinesOf = ({ widths }, ...lines) => widths.map((_, line) => lines[line] ?? "");
+
+/** The commands in some events that the emulator takes to write the EEPROM. */
+export const storedIn = (events) => events.filter(({ stored }) => stored).map(({ bytes }) => toHex(bytes));
+
+/** All that a profile may store at an opening. Without FE 52 a Matrix Orbital cannot show its last cell. */
+export const storedAtOpening = ({ model }) => (model === "matrix-orbital" ? ["FE 52", "FE 99 FF"] : []);
 
 export function deviceFor(clock, { profile, fonts }, options = {}) {
   const glyphLayout = fonts.glyphLayout === "none" ? undefined : fonts.glyphLayout;
@@ -100,7 +113,7 @@ export async function open(config = {}, deviceOptions = {}) {
     { model: "cd7220", emulation: "escpos", ...config, ...(config.model && { emulation: config.emulation }) },
     deviceOptions,
   );
-  await rig.wait(1000);
+  await rig.wait(Math.max(1000, rig.display.settings.settle + 300));
   rig.device.take();
   return rig;
 }

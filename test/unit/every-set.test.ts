@@ -1,28 +1,30 @@
 import assert from "node:assert/strict";
-import { EVERY_PROFILE, open } from "../support/rig";
+import { onLinesOf, open, storedIn, TEXT_PROFILES } from "../support/rig";
 
 /** What the hardware lacks is done from the host, so the same flow must give the same glass on every profile. */
 describe("every action on every profile", () => {
-  for (const { title, config, profile } of EVERY_PROFILE) {
+  for (const { title, config, profile } of TEXT_PROFILES) {
     it(title, async () => {
       const rig = await open({ ...config, welcome: "Hi" });
       const squeezed = () => rig.lines.map((line) => line.trim().replace(/ +/g, " "));
+      const lines = (...given) => onLinesOf(profile, ...given);
+      const withTotal = (first) => lines(first).with(-1, "TOTAL 9.49");
       const lit = () => rig.trimmed.join("") !== "" && rig.device.glass.brightness > 0;
 
       await rig.send("sale", { name: "Tea", price: 4.2, total: 9.49 });
-      assert.deepEqual(squeezed(), ["Tea 4.20", "TOTAL 9.49"]);
+      assert.deepEqual(squeezed(), withTotal("Tea 4.20"));
 
       await rig.send("scroll", { text: "abc", speed: 2, repeat: 1 });
       await rig.wait(1100);
-      assert.deepEqual([rig.lines[0], squeezed()[1]], ["abc".padStart(profile.widths[0]), "TOTAL 9.49"]);
+      assert.deepEqual([rig.lines[0], squeezed().at(-1)], ["abc".padStart(profile.widths[0]), "TOTAL 9.49"]);
       await rig.wait(11_000);
-      assert.deepEqual([squeezed(), rig.finished], [["", "TOTAL 9.49"], 1]);
+      assert.deepEqual([squeezed(), rig.finished], [withTotal(""), 1]);
 
       await rig.send("clock", {}, { timezone: "UTC", layer: "idle" });
       await rig.send("sale", { event: "end", text: "Bye" });
-      assert.deepEqual(squeezed(), ["Bye", ""]);
+      assert.deepEqual(squeezed(), lines("Bye"));
       await rig.wait(60_000);
-      assert.deepEqual(squeezed(), ["Hi", "12:01"]);
+      assert.deepEqual(squeezed(), lines("Hi", "12:01"));
 
       await rig.send("brightness", 0);
       assert.equal(lit(), false);
@@ -39,15 +41,17 @@ describe("every action on every profile", () => {
       for (const text of ["A", "B"]) await rig.text({ text, reverse: true });
       assert.deepEqual(
         [squeezed(), rig.device.glass.cells[0][0].reverse],
-        [["B", ""], Boolean(profile.commands.reverse)],
+        [lines("B"), Boolean(profile.commands.reverse)],
       );
 
       const lacks = [profile.commands.setBrightness, profile.commands.reverse].filter((command) => !command);
       assert.equal(rig.warnings.length, lacks.length);
       assert.deepEqual(
-        rig.device.events.filter(({ kind, stored }) => stored || !["command", "text"].includes(kind)),
+        rig.device.events.filter(({ kind }) => !["command", "text"].includes(kind)),
         [],
       );
+      // The two levels that were asked for.
+      assert.deepEqual(storedIn(rig.device.events), profile.model === "matrix-orbital" ? ["FE 99 C0", "FE 99 80"] : []);
     });
   }
 });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { fontCharacters, glyphFor } from "../../lib/text";
 import { PHRASES } from "../fixtures/phrases";
-import { EVERY_PROFILE, open } from "../support/rig";
+import { open, TEXT_PROFILES } from "../support/rig";
 import { check } from "../support/seeded";
 
 const P07303 = { model: "p07303", emulation: "escpos" };
@@ -141,29 +141,35 @@ describe("languages", () => {
   );
   const screens = fc.array(fc.tuple(line, line), { minLength: 1, maxLength: 6 });
 
-  for (const { title, config, profile } of EVERY_PROFILE) {
+  for (const { title, config, profile } of TEXT_PROFILES) {
     it(`${title}: any Unicode shows as it is reported, and never becomes a command`, () =>
-      check(20, screens, fc.boolean(), fc.constantFrom(8, 8, 7), async (texts, repaints, dataBits) => {
-        const rig = await open({ ...config, dataBits, refresh: 0 }, { repaints });
-        for (const text of texts) {
-          const { lines } = await rig.text(text.map((given) => given.replaceAll("\t", " ")));
-          rig.device.glass.cells.forEach((cells, at) => {
-            const chars = [...lines[at]].filter((char) => !profile.marks[at].includes(char));
-            assert.equal(chars.length, profile.widths[at]);
-            cells.forEach((cell, column) => {
-              if (cell.dots) assert.deepEqual(cell.dots.slice(0, 7), glyphFor(chars[column]));
-              else assert.equal(cell.char, chars[column]);
+      check(
+        20,
+        screens,
+        fc.boolean(),
+        fc.constantFrom(8, 8, profile.model === "matrix-orbital" ? 8 : 7),
+        async (texts, repaints, dataBits) => {
+          const rig = await open({ ...config, dataBits, refresh: 0 }, { repaints });
+          for (const text of texts) {
+            const { lines } = await rig.text(text.map((given) => given.replaceAll("\t", " ")));
+            rig.device.glass.cells.forEach((cells, at) => {
+              const chars = [...lines[at]].filter((char) => !profile.marks[at].includes(char));
+              assert.equal(chars.length, profile.widths[at]);
+              cells.forEach((cell, column) => {
+                if (cell.dots) assert.deepEqual(cell.dots.slice(0, 7), glyphFor(chars[column]));
+                else assert.equal(cell.char, chars[column]);
+              });
             });
-          });
-          assert.deepEqual(rig.display.status().lines, lines);
-        }
-        assert.ok(rig.device.bytes.every((byte) => byte < 2 ** dataBits));
-        const harmless =
-          /^(cursor|move|clear|write|select(CodePage|Country)|(define|delete|use)Glyph|backspace|overwriteMode|setCursor)/;
-        const strays = rig.device.events.filter(
-          ({ kind, name }) => kind !== "text" && !(kind === "command" && harmless.test(name)),
-        );
-        assert.deepEqual(strays, []);
-      }));
+            assert.deepEqual(rig.display.status().lines, lines);
+          }
+          assert.ok(rig.device.bytes.every((byte) => byte < 2 ** dataBits));
+          const harmless =
+            /^(cursor|move|clear|write|select(CodePage|Country)|(define|delete|use)Glyph|backspace|lineFeed|overwriteMode|setCursor)/;
+          const strays = rig.device.events.filter(
+            ({ kind, name }) => kind !== "text" && !(kind === "command" && harmless.test(name)),
+          );
+          assert.deepEqual(strays, []);
+        },
+      ));
   }
 });

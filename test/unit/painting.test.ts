@@ -3,7 +3,7 @@ import fc from "fast-check";
 import screens from "../../bench/screens.json";
 import { hex } from "../../lib/common/bytes";
 import { FIXTURES } from "../fixtures/profiles";
-import { EVERY_PROFILE, open, Rig } from "../support/rig";
+import { onLinesOf, open, Rig, storedAtOpening, storedIn, TEXT_PROFILES } from "../support/rig";
 import { check } from "../support/seeded";
 
 /** Few letters and many spaces, so that cells often stay and clears are often worth it. */
@@ -34,10 +34,15 @@ const DIRT = new Set([
   "useGlyphs",
   "setTime",
   "scrollUp",
+  "displayOff",
+  "blinkCharacters",
 ]);
 
+/** The bytes of a whole screen, where the device needs a position before every line or a command after the last. */
+const FRAMES = { ba63: 3 + 20 + 4 + 20, ba66: 3 + 4 + 5 + 6 + 4 * 20, "matrix-orbital": 2 * (4 + 20) };
+
 describe("painting", () => {
-  for (const { title, config, profile } of EVERY_PROFILE) {
+  for (const { title, config, profile } of TEXT_PROFILES) {
     const sequence = fc.array(fc.tuple(...profile.widths.map(line)), { minLength: 1, maxLength: 8 });
     const rows = FIXTURES[profile.model][profile.emulation];
 
@@ -59,7 +64,7 @@ describe("painting", () => {
           const { bytes } = await rig.text(screen);
           assert.deepEqual(rig.lines, screen);
           assert.ok(
-            bytes.length <= (profile.emulation === "dsp800" ? 45 : 44),
+            bytes.length <= (FRAMES[profile.model] ?? (profile.emulation === "dsp800" ? 45 : 44)),
             `${bytes.length} bytes is more than a frame`,
           );
         }
@@ -73,12 +78,14 @@ describe("painting", () => {
       const toPrinter = rows.find(([, { target }]) => target === "printer")?.[2];
       return check(25, dirt, fc.boolean(), sequence, async (commands, printing, [screen]) => {
         const rig = new Rig(config);
+        // Its fixture's rows are those of IBM mode.
+        if (profile.emulation === "ibm") rig.device.receive(hex("00 01"));
         rig.device.receive(hex(commands.join(" ") + (printing && toPrinter ? toPrinter : "")));
         rig.device.take();
         await rig.text(["[$#@]", "~|"]);
         assert.deepEqual(
           rig.trimmed.map((text) => text.slice(0, 5).replace("\ufffd", "~").replace("-", "~")),
-          ["[$#@]", "~|"],
+          onLinesOf(profile, "[$#@]", "~|"),
         );
         await rig.text(screen);
         const { glass } = rig.device;
@@ -89,14 +96,15 @@ describe("painting", () => {
             glass.moving,
             glass.brightness,
             glass.blinking,
-            glass.cells.flat().some(({ reverse }) => reverse),
+            glass.cells.flat().some(({ reverse, blink }) => reverse || blink),
           ],
-          [false, false, 4, [false, false], false],
+          [false, false, 4, profile.widths.map(() => false), false],
         );
         assert.deepEqual(
-          rig.device.events.filter(({ kind, stored }) => stored || kind === "unknown" || kind === "printer"),
+          rig.device.events.filter(({ kind }) => kind === "unknown" || kind === "printer"),
           [],
         );
+        assert.deepEqual(storedIn(rig.device.events), storedAtOpening(profile));
       });
     });
   }

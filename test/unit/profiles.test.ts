@@ -4,7 +4,7 @@ import { argumentsOf, COMMAND_NAMES, emulationsOf, MODEL_NAMES, PROFILES } from 
 import { MODELS as EMULATORS } from "../../lib/emulator/models";
 import { ARGUMENT_NAMES } from "../../nodes/admin/wire";
 import { FIXTURES } from "../fixtures/profiles";
-import { EVERY_PROFILE, open, Rig } from "../support/rig";
+import { EVERY_PROFILE, onLinesOf, open, Rig, storedAtOpening, storedIn } from "../support/rig";
 
 describe("profiles", () => {
   it("are those of each model's manual, and of its emulator", () => {
@@ -38,6 +38,7 @@ describe("profiles", () => {
 
   for (const { title, config, profile } of EVERY_PROFILE) {
     describe(title, () => {
+      const showsDigits = profile.painting.by === "number";
       const rows = FIXTURES[profile.model][profile.emulation];
 
       it("offers the commands of its manual, and no others", () => {
@@ -64,12 +65,13 @@ describe("profiles", () => {
       });
 
       it("can paint, and has a select byte for each page and set that fits a byte once", () => {
-        assert.ok(profile.painting.by === "line" ? profile.commands.writeLine : profile.commands.moveCursor);
+        assert.ok(profile.painting.by === "cursor" ? profile.commands.moveCursor : profile.commands.writeLine);
         for (const codes of [profile.pages?.codes, profile.countries?.codes].map((table) =>
           Object.values(table ?? {}),
         )) {
           assert.equal(new Set(codes).size, codes.length);
-          assert.ok(codes.every((code) => code >= 0 && code < 0x80));
+          const eightBits = profile.model === "posiflex-pd2600" ? [253, 254, 255] : [];
+          assert.ok(codes.every((code) => (code >= 0 && code < 0x80) || eightBits.includes(code)));
         }
         if (profile.glyphLayout) assert.ok(profile.glyphs[profile.glyphLayout]);
       });
@@ -78,14 +80,15 @@ describe("profiles", () => {
         const rig = new Rig({ ...config, goodbye: "Bye" });
         await rig.text("Tea\n1");
         await rig.wait(25_000);
-        assert.deepEqual(rig.trimmed, ["Tea", "1"]);
+        assert.deepEqual(rig.trimmed, showsDigits ? ["       1"] : onLinesOf(profile, "Tea", "1"));
         assert.equal(rig.device.glass.cursor.visible, false);
         await rig.stop();
-        assert.deepEqual(rig.trimmed, ["Bye", ""]);
+        assert.deepEqual(rig.trimmed, onLinesOf(profile, showsDigits ? "" : "Bye"));
         assert.deepEqual(
-          rig.device.events.filter(({ kind, stored }) => stored || !["command", "text"].includes(kind)),
+          rig.device.events.filter(({ kind }) => !["command", "text"].includes(kind)),
           [],
         );
+        assert.deepEqual(storedIn(rig.device.events), storedAtOpening(profile));
         assert.deepEqual([rig.clock.timers, rig.device.openPorts], [0, 0]);
       });
 
@@ -97,13 +100,14 @@ describe("profiles", () => {
         rig.device.take();
         rig.device.afterByte = () => seen.add(rig.lines.join("|"));
         await rig.wait(10_000);
-        assert.ok(rig.device.bytes.length > 20);
+        assert.ok(rig.device.bytes.length > (showsDigits ? 8 : 20));
         assert.deepEqual(
           rig.device.events.filter(({ name }) => /^(initialize|clear)/.test(name)),
           [],
         );
         assert.deepEqual(rig.lines, before);
-        if (profile.painting.by === "cursor") assert.deepEqual([...seen], [before.join("|")]);
+        assert.deepEqual(storedIn(rig.device.events), []);
+        if (profile.painting.by !== "line") assert.deepEqual([...seen], [before.join("|")]);
       });
     });
   }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { InputError } from "../../lib/common/errors";
 import { ISO_CODES } from "../../lib/money";
-import { EVERY_PROFILE, open } from "../support/rig";
+import { open, TEXT_PROFILES } from "../support/rig";
 import { check } from "../support/seeded";
 
 /** ISO 4217's minor units, where they are not 2. */
@@ -72,7 +72,7 @@ const EVENTS = [
 const units = fc
   .integer({ min: 1, max: 15 })
   .chain((length) => fc.bigInt(1n - 10n ** BigInt(length), 10n ** BigInt(length) - 1n));
-const profile = fc.constantFrom(...EVERY_PROFILE.map(({ config }) => ({ config })));
+const profile = fc.constantFrom(...TEXT_PROFILES.map(({ config }) => ({ config })));
 
 describe("an amount that is read back off the glass", () => {
   it("is the till's, sign included, in every ISO 4217 currency", async () => {

@@ -6,6 +6,7 @@ import { EVERY_PROFILE, open } from "../support/rig";
 import { check } from "../support/seeded";
 
 const LAYERS = ["idle", "main", "alert"];
+const LINES = [0, 1, 2, 3];
 const IDLE_AFTER = 20_000;
 const MARQUEE = "marquee";
 
@@ -129,13 +130,22 @@ class Reference {
     this.runTo(now);
     const layer = this.top();
     const screen = layer === "idle" ? this.screens[this.turn] : undefined;
-    return [0, 1].map((line) => {
+    return LINES.map((line) => {
       const own = this.layers[layer][line]?.what ?? (layer === "idle" && line === 0 ? "Hi" : "");
-      const what = screen ? [screen.payload.text, ""][line] : own;
+      const what = screen ? ([screen.payload.text][line] ?? "") : own;
       return this.level === 0 ? "" : typeof what === "function" ? what(wall) : what;
     });
   }
 }
+
+/** What an LED makes of those lines: a sale's is its total, which here is its price too. */
+const lastNumberOf = (lines) =>
+  (
+    lines
+      .join(" ")
+      .match(/\d[\d.:]*/g)
+      ?.at(-1) ?? ""
+  ).replace(":", "-");
 
 const layer = fc.constantFrom(...LAYERS);
 const line = fc.constantFrom(0, 1);
@@ -176,6 +186,7 @@ describe("a mix of every action, timer, disconnect, redeploy and restart", () =>
         const { clock, device } = rig;
         let reference = new Reference();
         let unanswered = 0;
+        let sales = 0;
         const post = (kind, value, mayFail = false) => {
           unanswered++;
           rig.post(kind, value).then(
@@ -193,6 +204,7 @@ describe("a mix of every action, timer, disconnect, redeploy and restart", () =>
             expected = reference.lines(clock.now(), clock.wall());
             await rig.wait(300);
           }
+          if (profile.painting.by === "number") expected = [lastNumberOf(expected)];
           device.lines.forEach((text, at) => {
             if (expected[at] === MARQUEE) assert.match(text, /^ *z* *$/);
             else assert.equal(text.trim().replace(/ +/g, " "), expected[at]);
@@ -206,7 +218,7 @@ describe("a mix of every action, timer, disconnect, redeploy and restart", () =>
         const perform = {
           text({ lines, words, ...place }) {
             post("text", { lines: words, line: lines.length > 1 ? "all" : lines[0] + 1, ...place });
-            reference.put(place, lines, words);
+            reference.put(place, lines.length > 1 ? LINES : lines, words);
           },
           clock({ layer, duration, line }) {
             post("clock", { line: line + 1, layer, duration, timezone: "UTC" });
@@ -229,8 +241,10 @@ describe("a mix of every action, timer, disconnect, redeploy and restart", () =>
             for (const place of places) perform.text({ ...place, lines: [0, 1], words: ["", ""] });
           },
           sale({ price }) {
-            post("sale", { name: "Pie", price, total: price });
-            reference.put({ layer: "main" }, [0, 1], [`Pie ${price}.00`, `TOTAL ${price}.00`]);
+            // Each is a sale of its own, so that four lines show no earlier items.
+            post("sale", { saleId: ++sales, name: "Pie", price, total: price });
+            const between = rig.display.hardware.widths.slice(2).map(() => "");
+            reference.put({ layer: "main" }, LINES, [`Pie ${price}.00`, ...between, `TOTAL ${price}.00`]);
           },
           brightness({ level }) {
             post("brightness", level);
@@ -246,7 +260,7 @@ describe("a mix of every action, timer, disconnect, redeploy and restart", () =>
           reconnect: () => post("command", "reconnect"),
           print: () => post("print", "receipt\n".repeat(10), true),
           bad() {
-            post("text", { text: "Bad", line: 3 }, true);
+            post("text", { text: "Bad", line: 5 }, true);
             post("playlist", ["Bad", { text: "Bad", hours: "25-26" }], true);
           },
           wait: ({ time }) => rig.wait(time),

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { InputError } from "../../lib/common/errors";
-import { EVERY_PROFILE, open } from "../support/rig";
+import { open, TEXT_PROFILES } from "../support/rig";
 import { check } from "../support/seeded";
 
 const EUROS = { currency: "EUR" };
@@ -102,7 +102,7 @@ describe("a sale's screen", () => {
     const token = fc.constantFrom("{name}", "{price}", "{total}", "{label.total}", "Now only", "\t", "{note}", "x");
     return check(
       500,
-      fc.constantFrom(...EVERY_PROFILE.map(({ config }) => config)),
+      fc.constantFrom(...TEXT_PROFILES.map(({ config }) => config)),
       fc.array(token, { minLength: 1, maxLength: 5 }),
       fc.tuple(fc.integer({ min: -99_999, max: 99_999 }), fc.nat(99_999)),
       fc.constantFrom("always", "never", "fit"),

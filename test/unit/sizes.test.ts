@@ -1,16 +1,18 @@
-/** Models that do not exist, made as a clone of another size would be: from data alone. */
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { toHex } from "../../lib/common/bytes";
 import { bytesOf, MODELS, PROFILES, profilesOf } from "../../lib/devices";
+import { readSettings } from "../../lib/display";
 import { createEmulator } from "../../lib/emulator";
 import { plan, planAfterOpening } from "../../lib/planner";
 import { BLANK_CELL, repertoireOf } from "../../lib/text";
+import { open, Rig } from "../support/rig";
 import { check } from "../support/seeded";
 import { display } from "./emulator/display";
 
 const SIZES = { "20x4": [20, 20, 20, 20], "16x2": [16, 16], "40x2": [40, 40] };
 
+/** A model that does not exist, made as a clone of another size would be: from data alone. */
 function cloneOf(model, emulation, widths) {
   const emulations = { [emulation]: MODELS[model].emulations[emulation] };
   return profilesOf("made-up", { title: "Made up", emulator: model, widths, emulations })[0];
@@ -88,5 +90,77 @@ describe("other sizes", () => {
         widths,
       );
     }
+  });
+});
+
+describe("size", () => {
+  const tall = (config) => open({ model: "matrix-orbital", size: "20x4", ...config });
+
+  for (const [config, error] of [
+    [{ model: "ba63", size: "20x4" }, /size must be 20x2 on ba63 in nixdorf; got "20x4"/],
+    [{ model: "matrix-orbital", size: "80x25" }, /size must be one of 20x2, 20x4, 16x2, 40x2/],
+    [{ emulation: "aedex", size: "20x4" }, /size must be one of 20x2, 16x2, 40x2 on generic in aedex/],
+  ]) {
+    it(`refuses ${JSON.stringify(config)}`, () => assert.throws(() => readSettings(config), error));
+  }
+
+  it("may be the model's own, in any letter case", () => {
+    assert.deepEqual(readSettings({ model: "ba66", size: " 20X4 " }).profile.widths, SIZES["20x4"]);
+  });
+
+  for (const model of ["matrix-orbital", "generic"]) {
+    for (const [size, widths] of Object.entries(SIZES)) {
+      it(`fills every cell of ${model} at ${size}, through refreshes too`, async () => {
+        const rig = await open({ model, size });
+        const screen = widths.map((width, line) => String(line).repeat(width));
+        const { lines } = await rig.text(screen);
+        await rig.wait(21_000);
+        assert.deepEqual([rig.lines, lines, rig.display.status().lines], [screen, screen, screen]);
+        await assert.rejects(rig.text({ text: "x", column: widths[0] + 1 }), /column must be/);
+        await rig.send("sale", { name: "Tea", price: 4.2, total: 9.49 });
+        assert.equal(rig.lines.at(-1), "TOTAL".padEnd(widths[0] - 4) + "9.49");
+      });
+    }
+  }
+
+  it("has four lines for the welcome, for line, and for text that wraps", async () => {
+    const rig = await tall({ welcome: "a\nb\nc\nd" });
+    await rig.send("clock", { line: 4, layer: "idle", align: "left", timezone: "UTC" });
+    assert.deepEqual(rig.trimmed, ["         a", "         b", "         c", "12:00"]);
+    await rig.text("Fresh bread, rolls and cakes from our own oven every morning");
+    assert.deepEqual(rig.trimmed, ["Fresh bread, rolls", "and cakes from our", "own oven every", "morning"]);
+    await rig.text("x", { line: 3 });
+    assert.deepEqual(rig.trimmed, ["Fresh bread, rolls", "and cakes from our", "x", "morning"]);
+    await assert.rejects((await tall({ size: "16x2" })).text("x", { line: 3 }), /line must be one of all, 1, 2;/);
+  });
+
+  it("rolls a marquee up through four lines", async () => {
+    const rig = await tall();
+    await rig.send("scroll", { text: "a\nb", line: "all", direction: "up", speed: 1, repeat: 1 });
+    const seen = [];
+    for (await rig.wait(500); seen.length < 6; await rig.wait(1000)) seen.push(rig.trimmed.join("|"));
+    assert.deepEqual([seen, rig.finished], [["|||a", "||a|b", "|a|b|", "a|b||", "b|||", "|||"], 1]);
+  });
+
+  it("puts a remembered screen on a glass of another size, and on an LED", async () => {
+    const rig = await tall();
+    await rig.text("Tea\t1.29\nb\nc\nd");
+    await rig.send("clock", { line: 4 });
+    for (const [config, lines] of [
+      [{ model: "matrix-orbital", size: "16x2" }, ["Tea         1.29", "b"]],
+      [{ model: "matrix-orbital", size: "40x2" }, [`Tea${"1.29".padStart(37)}`, "b"]],
+      [{ model: "led8" }, ["     1.29"]],
+    ]) {
+      const other = new Rig(config);
+      other.display.restore(rig.display.snapshot());
+      await other.wait(2000);
+      assert.deepEqual(other.trimmed, lines);
+    }
+  });
+
+  it("stays after a command that changes the attention code", async () => {
+    const rig = await open({ model: "generic", emulation: "utc-enhanced", size: "16x2" });
+    await rig.send("command", { command: "setAttentionCode", code: "ab" }, { allowSetup: true });
+    assert.deepEqual((await rig.text("a\t1")).lines, ["a              1", " ".repeat(16)]);
   });
 });

@@ -20,6 +20,7 @@ const { greek, cp862, cp1251, cp1255, cp1257 } = P07303_PAGES;
 export const generic: Model = {
   title: "Any other display",
   update: "lines",
+  sizes: ["20x2", "20x4", "16x2", "40x2"],
   emulations: {
     escpos: onCp437({
       ...escpos(),
@@ -49,5 +50,8 @@ export const generic: Model = {
     futaba: onCp437(futaba),
     "logic-controls": logicControls,
   },
-  assumed: ["`ESC = n` takes a binary n."],
+  assumed: [
+    "`ESC = n` takes a binary n.",
+    "With another `size`, columns, lines and cells are numbered in the same way as on 20x2.",
+  ],
 };

@@ -1,12 +1,21 @@
 import { hex } from "../../common/bytes";
 import { type Command, command } from "../command";
-import { attention, lineDigit, lineText, marqueeLine, newAttentionCode, screenText, text, writtenTime } from "../parts";
+import {
+  attention,
+  lineDigit,
+  lineText,
+  optionalLine,
+  newAttentionCode,
+  screenText,
+  text,
+  writtenTime,
+} from "../parts";
 import type { Dialect, PrinterRules } from "../types";
 
 export const AEDEX_LEAD = attention("21 23");
 
 export const aedexMarquee = (longest: number): Command =>
-  command(AEDEX_LEAD, marqueeLine({ 1: "34" }), text(1, longest), "0D");
+  command(AEDEX_LEAD, optionalLine({ 1: "34" }), text(1, longest), "0D");
 
 export const aedexTime = command(AEDEX_LEAD, "35", writtenTime, "0D");
 

@@ -1,6 +1,6 @@
 import { hex } from "../../common/bytes";
 import { command, reset } from "../command";
-import { byte, choice, column, dots, flag, level, line, lineText, marqueeLine, text } from "../parts";
+import { byte, choice, column, dots, flag, level, line, lineText, optionalLine, text } from "../parts";
 import type { Commands, CursorPainting, Dialect, GlyphRules } from "../types";
 import { columnGlyphs, lineWindow, withEscEquals, write } from "./shared";
 
@@ -66,7 +66,7 @@ export const cd5220 = (longestMarquee: number, zero = 0): Dialect =>
       commands: {
         ...CD5220_BASICS,
         setBrightness: command("1B 2A", level),
-        marquee: command("1B 51", marqueeLine({ 1: "44" }), text(1, longestMarquee), "0D"),
+        marquee: command("1B 51", optionalLine({ 1: "44" }), text(1, longestMarquee), "0D"),
       },
       painting: CD5220_PAINTING,
       pages: { lead: "1B 63", codes: CD5220_PAGES },

@@ -2,7 +2,7 @@ import { hex } from "../../common/bytes";
 import { command, reset } from "../command";
 import { byte, column, dots, flag, hour, level, line, minute, rate } from "../parts";
 import type { Commands, CursorPainting, Dialect, GlyphRules } from "../types";
-import { columnGlyphs, numberedCountries, numberedWindows, useGlyphs, withEscEquals, write } from "./shared";
+import { adding, columnGlyphs, numberedCountries, numberedWindows, useGlyphs, withEscEquals, write } from "./shared";
 
 const code = byte("code", 0x20, 0xff);
 
@@ -24,6 +24,13 @@ export const ESCPOS_GLYPHS = {
     evictsOldest: true,
     define: command("1B 26", code, dots("packed-lsb")),
     removeAll: hex("1B 3F 01 1B 3F 00"),
+    enable: useGlyphs,
+  },
+  // Posiflex PD2600
+  "packed-bit0": {
+    slots: 8,
+    codes: [0xa0, 0xff],
+    define: { ...command("1B 26", code, dots("packed-bit0")), pause: 50 },
     enable: useGlyphs,
   },
 } satisfies Record<string, GlyphRules>;
@@ -76,6 +83,18 @@ export const reverse = command("1F 72", flag());
 export const showTime = command("1F 55");
 export const selfTest = command("1F 40");
 export const setCursor = command("1F 43", flag());
+
+/** For a model of which only the drivers, or parts of the manual, are known. */
+export const todaysEscpos = adding(
+  escpos(),
+  { setCursor },
+  {
+    painting: { ...ESCPOS_PAINTING, lostAfterLastCell: true },
+    assumed: [
+      "Drivers confirm the reset, clear, position, cursor, overwrite mode and brightness. The other commands, the national sets and `ESC = n` are those on which the ESC/POS manuals agree.",
+    ],
+  },
+);
 
 /** What the CD5220, CD7220 and P07303 have and the PD2100 lacks. */
 export const FULL_ESCPOS: Commands = {

@@ -1,6 +1,6 @@
 import { hex } from "../../common/bytes";
 import { command, reset } from "../command";
-import { marqueeLine, text } from "../parts";
+import { optionalLine, text } from "../parts";
 import type { Dialect } from "../types";
 import { futabaBrightness } from "./posiflex";
 import { CR } from "./shared";
@@ -13,7 +13,7 @@ export const logicControls: Dialect = {
     clear: reset("1F"),
     backspace: command("08"),
     setBrightness: futabaBrightness,
-    marquee: command(marqueeLine({ 1: "05" }), text(1, 45), "0D"),
+    marquee: command(optionalLine({ 1: "05" }), text(1, 45), "0D"),
   },
   painting: { by: "cursor", leftErases: true },
   opening: hex("0D 1F"),

@@ -1,6 +1,6 @@
 import { hex } from "../../common/bytes";
 import { command, reset } from "../command";
-import { byte, cell, choice, flag, hour, level, lineDigit, marqueeLine, minute, rate, text } from "../parts";
+import { byte, cell, choice, flag, hour, level, lineDigit, optionalLine, minute, rate, text } from "../parts";
 import type { Dialect } from "../types";
 import { reverse, selfTest, showTime } from "./escpos";
 import { marks, numberedWindows, withEscEquals, write } from "./shared";
@@ -15,7 +15,7 @@ export const pos7300 = (zero: number): Dialect =>
         clearLine: command("18"),
         write,
         writeLine: command("1B 46", choice("line", { 1: "41", 2: "42" }), text(1, 40), "0D"),
-        marquee: command("1B 46", marqueeLine({ 1: "44", 2: "4F" }), text(1, 40), "0D"),
+        marquee: command("1B 46", optionalLine({ 1: "44", 2: "4F" }), text(1, 40), "0D"),
         moveCursor: command("10", cell(0)),
         cursorLeft: command("08"),
         cursorRight: command("09"),

@@ -1,7 +1,7 @@
 /** Noritake and Futaba, which only the PD2100 manual describes (sections C and B). */
 import { hex } from "../../common/bytes";
 import { command, type Part, reset } from "../command";
-import { attention, byte, cell, choice, dots, flag, marqueeLine, newAttentionCode, rate, text } from "../parts";
+import { attention, byte, cell, choice, dots, flag, optionalLine, newAttentionCode, rate, text } from "../parts";
 import type { Commands, Dialect, GlyphRules } from "../types";
 import { numberedCountries, resyncBy, write } from "./shared";
 
@@ -35,7 +35,7 @@ function dialect(resetBytes: string, commands: Commands, painting: Dialect["pain
       overwriteMode: command("11 09"),
       verticalScrollMode: command("12 09"),
       // The sixtieth character starts it, so that the CR after it would stop it again.
-      marquee: command(marqueeLine({ 1: "05" }), text(1, 59), "0D"),
+      marquee: command(optionalLine({ 1: "05" }), text(1, 59), "0D"),
       setAttentionCode: command("06", newAttentionCode),
       selectPeripheral: command(passThrough),
       ...commands,

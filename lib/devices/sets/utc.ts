@@ -6,7 +6,7 @@ import {
   choice,
   flag,
   lineText,
-  marqueeLine,
+  optionalLine,
   newAttentionCode,
   screenText,
   text,
@@ -42,7 +42,7 @@ export const utcEnhanced: Dialect = {
   commands: {
     writeLine: command(lead, choice("line", { 1: "41", 2: "42" }), lineText(0), "0D"),
     writeScreen: command(lead, "49", screenText, "0D"),
-    marquee: command(lead, marqueeLine({ 1: "44" }), text(1, 40), "0D"),
+    marquee: command(lead, optionalLine({ 1: "44" }), text(1, 40), "0D"),
     marqueeOnce: command(lead, "46", text(1, 40), "0D"),
     setTime: command(lead, "45", writtenTime, "0D"),
     // A new code must be printable, so only a power cut brings ESC u back.

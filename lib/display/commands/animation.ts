@@ -10,7 +10,7 @@ export type AnimationRequest = {
   line: number;
   /** Milliseconds; for ever, if absent. */
   duration?: number;
-} & ({ kind: "marquee"; text: string; once: boolean } | { kind: "clock"; timezone?: string });
+} & ({ kind: "marquee"; text: string; once: boolean; direction?: "right" } | { kind: "clock"; timezone?: string });
 
 /** The device's own marquee or clock. It is plain data, like content. */
 export type Animation = AnimationRequest & { since: number };
@@ -28,8 +28,8 @@ export function timeOfDay(wall: number, timezone: string | undefined): number {
 /** The command that starts it at a moment of the system clock. */
 export function commandOf(animation: AnimationRequest, wall: number): DirectCommand {
   if (animation.kind === "marquee") {
-    const { text, once, line } = animation;
-    return { name: once ? "marqueeOnce" : "marquee", fields: new Fields({ text, line: line + 1 }) };
+    const { text, once, line, direction } = animation;
+    return { name: once ? "marqueeOnce" : "marquee", fields: new Fields({ text, line: line + 1, direction }) };
   }
   const minutes = Math.floor(timeOfDay(wall, animation.timezone) / MINUTE);
   return { name: "setTime", fields: new Fields({ hour: Math.floor(minutes / 60), minute: minutes % 60 }) };

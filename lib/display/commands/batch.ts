@@ -34,8 +34,8 @@ function* encode(commands: readonly DirectCommand[], from: DirectState, locale: 
 
 /** Displays that are alike share the work. Throws an InputError that names the command at fault. */
 export function* makeBatch(commands: readonly DirectCommand[], from: DirectState, locale: string): Steps<Batch> {
-  const { hardware, pair, pinned = false, attention = [] } = from;
-  const variant = [locale, pair.page, pair.pageNumber, pair.country, pinned, ...attention].join();
+  const { hardware, pair, pinned = false, attention = [], storedChanged = false } = from;
+  const variant = [locale, pair.page, pair.pageNumber, pair.country, pinned, storedChanged, ...attention].join();
   const kept = batches.get(commands, hardware, variant, () => ({}));
   return (kept.batch ??= yield* encode(commands, from, locale));
 }

@@ -10,8 +10,10 @@ import {
   type Command,
   type CommandName,
   encodeCommand,
+  inSize,
   profileOf,
   readAttentionCode,
+  sizeOf,
   withAttention,
 } from "../../devices";
 import type { LineSettings } from "../../link";
@@ -29,6 +31,8 @@ export interface DirectState {
   /** A command chose the pair, so text may not choose another. */
   pinned?: boolean;
   attention?: Bytes;
+  /** A command may have changed a setting that the device stores. */
+  storedChanged?: boolean;
 }
 
 export interface DirectStep {
@@ -74,7 +78,8 @@ function selectedPair(
   const country =
     (name === "selectCountry" ? text.countriesOf(profile).find((set) => set === word) : undefined) ?? pair.country;
   const codePageNumber = codePage === pair.page ? pair.pageNumber : undefined;
-  return text.pairsOf(profile, { codePage, codePageNumber, country, dataBits })[0];
+  if (!profile.pageOrCountry) return text.pairsOf(profile, { codePage, codePageNumber, country, dataBits })[0];
+  return text.pairsOf(profile, name === "selectCountry" ? { country, dataBits: 7 } : { codePage, dataBits })[0];
 }
 
 function namedStep(name: CommandName, fields: Fields, state: DirectState, locale: string): DirectStep {
@@ -96,11 +101,12 @@ function namedStep(name: CommandName, fields: Fields, state: DirectState, locale
 
   if (name === "setAttentionCode") {
     const code = fields.required("code", readAttentionCode);
+    const size = sizeOf(hardware.profile.widths);
     if (hardware.profile.restoreAttention) after.attention = code;
     else
       after.hardware = {
         ...hardware,
-        profile: withAttention(profileOf(hardware.model, hardware.profile.emulation), code),
+        profile: withAttention(inSize(profileOf(hardware.model, hardware.profile.emulation), size), code),
       };
   }
   if (name === "selectCodePage" || name === "selectCountry")
@@ -112,6 +118,7 @@ function namedStep(name: CommandName, fields: Fields, state: DirectState, locale
     after = { hardware: changed, pair: changed.repertoire.pairs[0] };
   }
   const stored = command.setup === true || (name === "defineGlyph" && hardware.profile.userGlyphsOnly === true);
+  if (stored) after.storedChanged = true;
   return { name, bytes: Buffer.from(selects.concat(bytes)), command, change, stored, replaced, after };
 }
 
@@ -135,7 +142,7 @@ export function* encodeDirect(
     within(command.name, () => {
       const step =
         command.name === "raw"
-          ? { ...command, command: undefined, stored: false, replaced: [], after: state }
+          ? { ...command, command: undefined, stored: false, replaced: [], after: { ...state, storedChanged: true } }
           : namedStep(command.name, command.fields, state, locale);
       checkDataBits(step.bytes, state.hardware);
       checkLimit("waitingBytes", (size += step.bytes.length));

@@ -55,11 +55,13 @@ export function wantedGlass(
       );
     }),
   );
+  const lamp = on ? screen.lamp : undefined;
   return {
     wanted: {
       pair: typeface.pair,
       brightness: dimmedBy(picture.shown, light.lastLit),
       blink,
+      lamp,
       cells,
       glyphs: encoded.glyphs,
     },

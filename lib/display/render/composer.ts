@@ -1,13 +1,18 @@
 import { languageOf } from "../../common/locale";
 import type { Pattern } from "../../common/pattern";
+import type { Lamp } from "../../common/words";
 import { Memo, passingIn, type Picture, type Scene, type Setter } from "../../scene";
 import * as text from "../../text";
 import type { Hardware } from "../hardware";
+import { readout } from "./readout";
 
 /** A scene at one moment, spelled for a device. */
 export interface Screen {
   picture: Picture;
   typeface: text.Typeface;
+  /** It is one number out of the scene, for a display of digits. */
+  isReadout?: boolean;
+  lamp?: Lamp | undefined;
 }
 
 /** What the device has in force, and would rather keep. */
@@ -34,6 +39,7 @@ function shared(repertoire: text.Repertoire, key: string, speller: () => text.Sp
 
 const LONG_TEXT = 100;
 const distinct = new Memo<readonly string[]>();
+const NO_MARKS: readonly string[] = [];
 const NOTHING: ReadonlySet<string> = new Set();
 
 /**
@@ -50,7 +56,7 @@ export class Composer {
 
   constructor(
     private readonly hardware: Hardware,
-    locale: string,
+    private readonly locale: string,
     readonly defined: ReadonlyMap<string, Pattern>,
   ) {
     const { repertoire } = hardware;
@@ -64,6 +70,10 @@ export class Composer {
 
   compose(scene: Scene, now: number, wall: number, inForce: InForce): Screen {
     const picture = scene.draw(this.draft, now, wall);
+    const { digits } = this.hardware;
+    if (digits) {
+      return { ...readout(picture, digits, this.locale), isReadout: true, typeface: this.typeface(NOTHING, inForce) };
+    }
     const moves = picture.shown.some(({ entry }) => passingIn(entry).length > 0);
     if (!moves && picture.letters.every((line) => line.every(({ char }) => this.isAtHand(char, inForce)))) {
       if (this.plain?.pair !== inForce.pair) this.plain = this.typeface(NOTHING, inForce);
@@ -128,6 +138,7 @@ export class Composer {
   }
 
   private setter(spell: text.Speller, has: Setter["has"]): Setter {
-    return { spell, has, marks: this.hardware.profile.marks };
+    const { digits, profile } = this.hardware;
+    return { spell, has, marks: digits ? NO_MARKS : profile.marks };
   }
 }

@@ -1,5 +1,5 @@
 import type { Bytes } from "../../common/bytes";
-import { type Believed, plan, planAfterOpening, unknownGlass, type Wanted } from "../../planner";
+import { type Believed, plan, planAfterOpening, type Rest, unknownGlass, type Wanted } from "../../planner";
 import type { Pair } from "../../text";
 import type { InForce } from "./composer";
 import type { Hardware } from "../hardware";
@@ -39,8 +39,11 @@ export class Painter {
   /** A refresh goes in short steps, so that a real update waits for one of them at most. */
   beginRefresh(): void {
     const { painting, widths } = this.hardware.profile;
-    if (!this.refreshing)
-      this.doubts = ["settings", ...widths.keys(), ...(painting.by === "line" && painting.repeatFirst ? [0] : [])];
+    if (this.refreshing) return;
+    this.doubts = ["settings", ...widths.keys()];
+    if (painting.by === "line" && painting.repeatFirst) this.doubts.push(0);
+    // Only the CR of another number ends one that is half received.
+    if (painting.by === "number") this.doubts.unshift(0);
   }
 
   get refreshing(): boolean {
@@ -63,12 +66,16 @@ export class Painter {
     }
   }
 
-  paint(wanted: Wanted): Bytes {
-    const { bytes, believed } = plan(this.hardware, this.believed, wanted);
+  paint(wanted: Wanted): { bytes: Bytes; rests: readonly Rest[] } {
+    const { bytes, rests = [], believed } = plan(this.hardware, this.believed, wanted);
     const { resync } = this;
     this.believed = believed;
     this.pair = wanted.pair;
     this.resync = [];
-    return resync.length > 0 ? [...resync, ...bytes] : bytes;
+    if (resync.length === 0) return { bytes, rests };
+    return {
+      bytes: [...resync, ...bytes],
+      rests: rests.map((rest) => ({ ...rest, after: resync.length + rest.after })),
+    };
   }
 }

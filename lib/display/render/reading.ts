@@ -26,7 +26,7 @@ export function readingOf(screen: Screen): Reading {
   let replaced: readonly Replacement[] = letters.some((line) => line.some(({ loss }) => loss))
     ? lossesOf(lettersOf(screen))
     : [];
-  for (const { entry } of shown) {
+  for (const { entry } of screen.isReadout ? [] : shown) {
     for (const graphemes of passingIn(entry)) {
       replaced = merged(
         replaced,

@@ -3,6 +3,7 @@ import type { Clock } from "../../common/clock";
 import { within } from "../../common/errors";
 import type { Pattern } from "../../common/pattern";
 import type { Alignment } from "../../common/words";
+import type { Rest } from "../../planner";
 import { type Content, type Entry, layOutText, Scene, splitLines, textLine, type Trial, wholeLines } from "../../scene";
 import { type Pair, samePattern, type Slot } from "../../text";
 import type { Hardware } from "../hardware";
@@ -13,9 +14,11 @@ import { Composer, type InForce, type Screen } from "./composer";
 import { Light } from "./light";
 import { Painter } from "./painter";
 import { type Reading, readingOf } from "./reading";
+import { StoredSettings } from "./stored-settings";
 
 export interface Frame {
   bytes: Bytes;
+  rests: readonly Rest[];
   reading: Reading;
   /** The glyphs that it defines. */
   glyphs: readonly Slot[];
@@ -43,6 +46,7 @@ export class Renderer {
   readonly scene: Scene;
   readonly characters = new Characters();
   readonly light: Light;
+  readonly stored: StoredSettings;
   private painter: Painter;
   private lastComposer: Composer | undefined;
   /** Kept while the screen is still, since each is composed for its message's answer and then for its frame. */
@@ -53,7 +57,7 @@ export class Renderer {
   private closed = false;
 
   /**
-   * `storedWritesLeft` is asked where glyphs may go to the EEPROM. Throws an InputError if `welcome` or `goodbye` cannot
+   * `storedWritesLeft` is asked where glyphs or settings may go to the EEPROM. Throws an InputError if `welcome` or `goodbye` cannot
    * be laid out.
    */
   constructor(
@@ -63,6 +67,7 @@ export class Renderer {
     private readonly storedWritesLeft: () => number = () => Infinity,
   ) {
     this.light = new Light(settings.brightness);
+    this.stored = new StoredSettings(storedWritesLeft);
     this.painter = new Painter(current);
     this.scene = new Scene(current.widths, this.fixedText("welcome", "center"), settings.idleAfter);
     this.goodbye = { ...this.fixedText("goodbye", "left"), layer: "alert" };
@@ -103,7 +108,9 @@ export class Renderer {
 
   /** The bytes that follow the profile's opening and the settle time. */
   afterOpening(): Bytes {
-    return this.painter.afterOpening(this.light.lastLit);
+    const { stored, current, light } = this;
+    const painted = this.painter.afterOpening(light.lastLit);
+    return [...painted, ...stored.mode(current.profile), ...stored.brightness(current.profile, light.lastLit)];
   }
 
   /** The bytes from what is believed to show to what should show now. From here on they are taken to be sent. */
@@ -119,8 +126,16 @@ export class Renderer {
     const { wanted, changesAt } = wantedGlass(screen, light, this.current, painter.inForce.slots, now, !closed);
     this.composed = undefined;
     this.still = nextMove === Infinity ? { lines: reading.lines, version: this.scene.version } : undefined;
-    const bytes = painter.paint(wanted);
-    return { bytes, reading, rationed, glyphs: wanted.glyphs.define, changesAt: Math.min(changesAt, nextMove) };
+    const { bytes, rests } = painter.paint(wanted);
+    const stored = this.stored.brightness(this.current.profile, wanted.brightness);
+    return {
+      bytes: stored.length > 0 ? [...bytes, ...stored] : bytes,
+      rests,
+      reading,
+      rationed,
+      glyphs: wanted.glyphs.define,
+      changesAt: Math.min(changesAt, nextMove),
+    };
   }
 
   beginRefresh(): void {

@@ -40,7 +40,8 @@ export async function* sendCommands(
     if (!reply && !(await sending.send(bytes))) return;
     if (!change && state.hardware === hardware) {
       yield { state, reply };
-      if (command?.settles) await session.pause(settings.settle);
+      const pause = Math.max(command?.pause ?? 0, command?.settles ? settings.settle : 0);
+      if (pause > 0) await session.pause(pause);
       continue;
     }
     const { emulation, ...framing } = change ?? {};

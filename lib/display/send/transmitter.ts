@@ -2,6 +2,7 @@ import type { Bytes } from "../../common/bytes";
 import type { Clock } from "../../common/clock";
 import { LIMITS } from "../../common/limits";
 import type { Link, Session } from "../../link";
+import type { Rest } from "../../planner";
 import { commandOf, endOfAnimation } from "../commands/animation";
 import { batchOf } from "../commands/batch";
 import type { EepromBudget } from "../commands/eeprom";
@@ -33,6 +34,7 @@ export interface Parts {
 /** Puts one thing on the line, and tells the owners of the device's state what that has done. It decides nothing. */
 export class Transmitter {
   private warnedOfGlyphs = false;
+  private warnedOfSettings = false;
 
   constructor(
     private readonly parts: Parts,
@@ -50,13 +52,17 @@ export class Transmitter {
   async opening(session: Session): Promise<void> {
     const { renderer, settings } = this.parts;
     const { opening } = renderer.hardware.profile;
+    const { holder } = this.takeover;
+    if (holder.by !== "commands") renderer.stored.doubt();
     await send(session, [...this.takeover.undo(), ...opening]);
     if (opening.length > 0) await session.pause(settings.settle);
-    await send(session, renderer.afterOpening());
+    const bytes = renderer.afterOpening();
+    this.countStoredSettings();
+    await send(session, bytes);
     this.takeover.opened();
   }
 
-  frame(session: Session, { bytes, glyphs, rationed }: Frame): Promise<unknown> {
+  frame(session: Session, { bytes, rests, glyphs, rationed }: Frame): Promise<unknown> {
     const { renderer, mirror, budget, warn } = this.parts;
     mirror.name(glyphs);
     if (renderer.hardware.profile.userGlyphsOnly) budget.spend(glyphs.length);
@@ -67,7 +73,20 @@ export class Transmitter {
           `${LIMITS.storedWrites.name}; drawn characters are shown as text for now`,
       );
     }
-    return send(session, bytes);
+    this.countStoredSettings();
+    return rests.length > 0 ? sendWithRests(session, bytes, rests) : send(session, bytes);
+  }
+
+  private countStoredSettings(): void {
+    const { renderer, budget, warn } = this.parts;
+    const { writes, refused } = renderer.stored.take();
+    budget.spend(writes);
+    if (!refused || this.warnedOfSettings) return;
+    this.warnedOfSettings = true;
+    warn(
+      `${titleOf(renderer.hardware)} may write each change of brightness to its EEPROM, and is near the limit of ` +
+        `${LIMITS.storedWrites.name}; the brightness stays as it is for now, so change it less often`,
+    );
   }
 
   /** Resolves with nothing if the job ended before it was through. */
@@ -93,6 +112,7 @@ export class Transmitter {
     for await (const { state, reply, lasting } of sendCommands(sending, batch, first, settings)) {
       done++;
       takeover.commanded(state);
+      if (state.storedChanged) renderer.stored.forget();
       if (reply) replies.push(reply);
       if (!lasting) continue;
       if (state.hardware !== renderer.hardware) renderer.changeHardware(state.hardware);
@@ -111,4 +131,13 @@ export class Transmitter {
 
 function send(session: Session, bytes: Bytes): Promise<unknown> {
   return session.send(Buffer.from(bytes), FRAME);
+}
+
+export async function sendWithRests(session: Session, bytes: Bytes, rests: readonly Rest[]): Promise<void> {
+  let start = 0;
+  for (const { after, pause } of rests) {
+    await send(session, bytes.slice(start, (start = after)));
+    await session.pause(pause);
+  }
+  await send(session, bytes.slice(start));
 }

@@ -19,7 +19,7 @@ import { pd2100 } from "./pd2100";
 import { posiflexPd2600 } from "./posiflex-pd2600";
 
 export const MODELS: ReadonlyMap<string, Model> = new Map(
-  Object.entries({
+  Object.entries<Model>({
     generic,
     cd5220,
     cd7220,
@@ -28,12 +28,6 @@ export const MODELS: ReadonlyMap<string, Model> = new Map(
     pd2100,
     "epson-dm-d": epsonDmD,
     "logic-controls": { widths: [20, 20], emulations: { "logic-controls": LOGIC_CONTROLS } },
-  }),
-);
-
-/** These join `MODELS` once they have encoders. */
-export const WITHOUT_ENCODER: ReadonlyMap<string, Model> = new Map(
-  Object.entries({
     ba63: { widths: [20, 20], emulations: { nixdorf: NIXDORF } },
     ba66: { widths: [20, 20, 20, 20], emulations: { nixdorf: NIXDORF } },
     "ibm-surepos": ibmSurepos,
@@ -47,7 +41,7 @@ export const WITHOUT_ENCODER: ReadonlyMap<string, Model> = new Map(
 );
 
 export function findModel({ model, glyphLayout }: EmulatorOptions): Model {
-  const found = MODELS.get(model) ?? WITHOUT_ENCODER.get(model);
+  const found = MODELS.get(model);
   if (!found) throw new RangeError(`There is no model "${model}"; there are ${[...MODELS.keys()].join(", ")}`);
   return glyphLayout ? withLayout(found, glyphLayout) : found;
 }

@@ -1,9 +1,12 @@
 /** The emulators against the literal bytes of each manual, with no encoder in between. */
 import assert from "node:assert/strict";
-import { WITHOUT_ENCODER } from "../../../lib/emulator/models";
-import { DM_D110 } from "../../fixtures/profiles/epson-dm-d";
+import epson from "../../fixtures/profiles/epson-dm-d";
 import { display } from "./display";
 
+const MODELS = "ba63 ba66 ibm-surepos ncr-5972 bixolon posiflex-pd2600 logic-controls-ldx matrix-orbital led8".split(
+  " ",
+);
+const DM_D110 = epson.escpos.filter(([section]) => section === "DM-D110");
 const OPENINGS = { "ibm-surepos": "00 01" };
 
 function checkRow(model, emulation, [, wanted, hex]) {
@@ -29,7 +32,7 @@ function checkRow(model, emulation, [, wanted, hex]) {
 }
 
 describe("emulator: each row of a fixture has its meaning", () => {
-  for (const model of WITHOUT_ENCODER.keys()) {
+  for (const model of MODELS) {
     it(model, () => {
       for (const [emulation, rows] of Object.entries(module.require(`../../fixtures/profiles/${model}`).default))
         for (const row of rows) checkRow(model, emulation, row);

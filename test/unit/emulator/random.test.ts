@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { createEmulator } from "../../../lib/emulator";
 import { GLYPH_LAYOUTS } from "../../../lib/emulator/glyph-layouts";
-import { MODELS, WITHOUT_ENCODER } from "../../../lib/emulator/models";
+import { MODELS } from "../../../lib/emulator/models";
 import { bytes, display } from "./display";
 
 /** Noise alone would seldom finish a command, so real codes and likely arguments are mixed in. */
@@ -18,7 +18,7 @@ function streams({ commands, attention = [] }) {
 describe("emulator: any bytes", () => {
   const glyphLayouts = fc.constantFrom(undefined, ...Object.keys(GLYPH_LAYOUTS));
 
-  for (const [model, { emulations, widths: size }] of [...MODELS, ...WITHOUT_ENCODER]) {
+  for (const [model, { emulations, widths: size }] of MODELS) {
     for (const [emulation, profile] of Object.entries(emulations)) {
       it(`${model} ${emulation} accounts for every byte, however the stream is cut`, () => {
         const property = fc.property(streams(profile), glyphLayouts, (chunks, glyphLayout) => {

@@ -1,0 +1,23 @@
+import { todaysEscpos } from "../sets/escpos";
+import type { Model } from "../types";
+
+const PAGES = {
+  cp437: 0,
+  cp860: 3,
+  cp863: 4,
+  cp865: 5,
+  cp866: 0x11,
+  cp852: 0x12,
+  cp858: 0x13,
+  cp857: 0x1f,
+  cp855: 0x24,
+};
+
+export const bixolon: Model = {
+  title: "Bixolon BCD-1000, BCD-1100, BCD-2000",
+  emulations: { escpos: { ...todaysEscpos, pages: { lead: "1B 74", codes: PAGES } } },
+  assumed: [
+    "No Bixolon manual was at hand. The size, the line settings and the page numbers are those of drivers that were tried on these displays. Any other page needs `codePageNumber`.",
+    "A BCD-2000 is set to its 20x2 mode, BCD-2000K.",
+  ],
+};

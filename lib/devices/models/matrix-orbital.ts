@@ -1,0 +1,50 @@
+import { hex, repeat } from "../../common/bytes";
+import { command, wearing } from "../command";
+import { byte, choice, column, dots, flag, line } from "../parts";
+import { glyphCommands, write } from "../sets/shared";
+import type { GlyphRules, Model } from "../types";
+
+const GLYPHS: GlyphRules = { slots: 8, codes: [0, 7], define: command("FE 4E", byte("code", 0, 7), dots("rows")) };
+
+// A half-received glyph swallows up to nine bytes. A CR would blank the line on Adafruit's, so this is cursor off.
+const RESYNC = repeat(hex("FE 4B"), 5);
+
+/** Only commands that Adafruit's backpack knows too. It keeps those marked `wearing` in its EEPROM. */
+export const matrixOrbital: Model = {
+  title: "Matrix Orbital, Adafruit LCD backpack",
+  sizes: ["20x2", "20x4", "16x2", "40x2"],
+  defaults: { baudRate: 19200, settle: 1300 },
+  emulations: {
+    "matrix-orbital": {
+      commands: {
+        clear: command("FE 58"),
+        write,
+        moveCursor: command("FE 47", column, line),
+        setCursor: command(flag("FE 4A", "FE 4B FE 54")),
+        overwriteMode: wearing("FE 52"),
+        verticalScrollMode: wearing("FE 51"),
+        setBrightness: wearing("FE 99", choice("level", { 1: "40", 2: "80", 3: "C0", 4: "FF" })),
+        setContrast: wearing("FE 50", byte("contrast", 0, 255)),
+        displayOn: command("FE 42 00"),
+        displayOff: command("FE 46"),
+        ...glyphCommands(GLYPHS),
+      },
+      painting: { by: "cursor", afterLine: "lost" },
+      // There is no reset. The backpack's start-up ends in a clear, so all else waits for `settle`.
+      opening: RESYNC,
+      resync: RESYNC,
+      defaultPage: "ascii",
+      romPages: [],
+      glyphs: { rows: GLYPHS },
+      glyphLayout: "rows",
+    },
+  },
+  notes: [
+    "Adafruit's backpack needs `baudRate` 9600 on its TTL pins, and takes up to 20x4. It writes its EEPROM for each `FE 52`, and for each new brightness. Without `FE 52` the last cell scrolls the screen, so that is sent once at each connect. A refresh sends neither. Both count against the 50 stored writes a day: after 40 writes the brightness stays as it is, with a warning. Switching off and blinking cost no write.",
+    'A Matrix Orbital forgets both when its power is cut. If that can happen while the port stays open, as on RS-232, store the mode once: send `{"command": "raw", "hex": "FE 93 01 FE 52 FE 93 00"}` to `pole-command`. Otherwise the screen scrolls until the next `reconnect`.',
+  ],
+  assumed: [
+    "It is an LCD. A VFD dims by another command, which Adafruit's backpack would show as text, so that one is not sent.",
+    "The font is ASCII. Other characters are drawn as glyphs.",
+  ],
+};

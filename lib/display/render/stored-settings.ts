@@ -1,0 +1,59 @@
+import { bytesOf, type Profile } from "../../devices";
+
+/** A change of brightness leaves this many writes for the reconnects of the day. */
+const KEPT_FOR_RECONNECTS = 10;
+
+/**
+ * The settings that painting needs and that a device may keep in its EEPROM. A refresh never has them: each is sent
+ * once a connection and when it changes, and only while the day's writes last.
+ */
+export class StoredSettings {
+  /** The last level that was sent. To send it again is no write. */
+  private level: number | undefined;
+  private inForce = { mode: false, level: false };
+  private writes = 0;
+  private refused = false;
+
+  constructor(private readonly writesLeft: () => number) {}
+
+  /** The device may have been switched off, and not every one stores them. */
+  doubt(): void {
+    this.inForce = { mode: false, level: false };
+  }
+
+  /** A direct command may have changed them. */
+  forget(): void {
+    this.doubt();
+    this.level = undefined;
+  }
+
+  /** The bytes that keep the last cell from scrolling the screen, if they are needed. */
+  mode({ commands: { overwriteMode } }: Profile): number[] {
+    if (!overwriteMode?.setup || this.inForce.mode || !this.spend(0)) return [];
+    this.inForce.mode = true;
+    return bytesOf(overwriteMode);
+  }
+
+  /** The bytes that set a level, if they are needed. */
+  brightness({ commands: { setBrightness } }: Profile, wanted: number): number[] {
+    if (!setBrightness?.setup) return [];
+    if (wanted !== this.level && this.spend(KEPT_FOR_RECONNECTS)) [this.level, this.inForce.level] = [wanted, false];
+    if (this.inForce.level || this.level === undefined) return [];
+    this.inForce.level = true;
+    return bytesOf(setBrightness, { level: this.level });
+  }
+
+  /** The writes since the last call, and whether one was held back. */
+  take(): { writes: number; refused: boolean } {
+    const { writes, refused } = this;
+    [this.writes, this.refused] = [0, false];
+    return { writes, refused };
+  }
+
+  private spend(kept: number): boolean {
+    const allowed = this.writesLeft() - this.writes > kept;
+    if (allowed) this.writes++;
+    else this.refused = true;
+    return allowed;
+  }
+}
