@@ -242,7 +242,7 @@ describe("a mix of every action, timer, disconnect, redeploy and restart", () =>
           },
           sale({ price }) {
             // Each is a sale of its own, so that four lines show no earlier items.
-            post("sale", { saleId: ++sales, name: "Pie", price, total: price });
+            post("sale", { ordered: profile.widths.length > 2, saleId: ++sales, name: "Pie", price, total: price });
             const between = rig.display.hardware.widths.slice(2).map(() => "");
             reference.put({ layer: "main" }, LINES, [`Pie ${price}.00`, ...between, `TOTAL ${price}.00`]);
           },
