@@ -4,6 +4,7 @@
  * shorten `holds`.
  */
 import { cpus } from "node:os";
+import { measureBridge } from "./bridge";
 import { measureBursts } from "./bursts";
 import { measureBytes } from "./bytes";
 import { measureCarts } from "./carts";
@@ -21,6 +22,7 @@ const MEASURES = {
   growth: measureGrowth,
   carts: measureCarts,
   freshness: measureFreshness,
+  bridge: measureBridge,
   lanes: measureLanes,
   updates: measureUpdates,
   memory: measureMemory,

@@ -42,7 +42,7 @@ export const detection: Part = {
 
     void look();
     return {
-      element: div("pole-detection", div("pole-heading", el("b", {}, t("detection.title")), again), remark, guesses),
+      element: div("pole-detection", div("pole-detection-title", el("b", {}, t("detection.title")), again), remark, guesses),
     };
   },
 };

@@ -5,7 +5,7 @@ import type { EmulatorEvent, Glass } from "../emulator";
 import { legibility } from "./legibility";
 import { emulatorOf, type Played } from "./settings";
 import { misread } from "./understanding";
-import { viewOf } from "./view";
+import { type View, viewOf } from "./view";
 
 /** One way to read a till's bytes. */
 export interface Guess {
@@ -22,6 +22,8 @@ export interface Guess {
 const MOST_GUESSES = 3;
 /** Bytes between two looks at the glass, for the text on it. */
 const STRIDE = 32;
+const LOOKS_A_TURN = 64;
+const CR = 0x0d;
 
 /** Text fits every emulation, and so do CR and LF. A command of several bytes is seldom understood by chance. */
 function evidenceOf(event: EmulatorEvent): number {
@@ -45,34 +47,37 @@ function judge(played: Played, sample: Uint8Array): { played: Played; score: num
   return { played, score, understood: 1 - missed / sample.length };
 }
 
-/** All the text that the bytes bring to the glass. */
-function textOf(played: Played, sample: Uint8Array): string {
+/** Lets other work have its turn. */
+type Rest = () => Promise<void>;
+
+/** Plays the bytes, and looks at the glass now and then, and before each command that may remove its text. */
+async function replay(played: Played, sample: Uint8Array, rest: Rest, look: (view: View) => void): Promise<void> {
   const emulator = emulatorOf(played, () => undefined);
-  const lines = new Set<string>();
-  const look = (): void => {
-    for (const line of emulator.read().lines) lines.add(line);
-    lines.add((emulator.marquee()?.cells ?? []).map(({ char }) => char).join(""));
-  };
-  for (let at = 0, looked = 0; at < sample.length; at++) {
-    // A command may be about to remove the text.
-    if (at > looked + ((sample[at] ?? 0) < 0x20 ? 2 : STRIDE)) {
-      look();
-      looked = at;
-    }
-    emulator.write(sample.subarray(at, at + 1));
+  let [from, looks] = [0, 0];
+  for (let at = 1; at <= sample.length; at++) {
+    const endsText = (sample[at] ?? 0) < 0x20 && (sample[at - 1] ?? 0) >= 0x20;
+    if (!endsText && at < sample.length && at < from + STRIDE && sample[at - 1] !== CR) continue;
+    emulator.write(sample.subarray(from, at));
+    from = at;
+    look(viewOf(emulator, 0));
+    if (++looks % LOOKS_A_TURN === 0) await rest();
   }
-  look();
-  return [...lines].join("\n");
+  await rest();
 }
 
-function lastScreen(played: Played, sample: Uint8Array): Glass {
-  const emulator = emulatorOf(played, () => undefined);
-  let view = viewOf(emulator, 0);
-  for (let at = 0; at < sample.length; at++) {
-    emulator.write(sample.subarray(at, at + 1));
-    const next = viewOf(emulator, 0);
-    if (!next.blank) view = next;
-  }
+/** How well all the text reads that the bytes bring to the glass. */
+async function legibilityOf(played: Played, sample: Uint8Array, rest: Rest): Promise<number> {
+  const lines = new Set<string>();
+  await replay(played, sample, rest, ({ glass, marquee }) => {
+    for (const line of glass.lines) lines.add(line);
+    if (marquee) lines.add(marquee.cells.map(({ char }) => char).join(""));
+  });
+  return legibility([...lines].join("\n"));
+}
+
+async function lastScreen(played: Played, sample: Uint8Array, rest: Rest): Promise<Glass> {
+  let view = viewOf(emulatorOf(played, () => undefined), 0);
+  await replay(played, sample, rest, (next) => (view = next.blank ? view : next));
   // A marquee is shown from its start, and not as it comes in.
   const { glass, marquee } = view;
   const cells = glass.cells.map((row, line) =>
@@ -86,15 +91,18 @@ function lastScreen(played: Played, sample: Uint8Array): Glass {
 
 /**
  * The emulations and code pages that read some bytes best, the best first. Among equals `current` comes first, and then
- * the order of the models. Other work gets its turn after each pass over the bytes.
+ * the order of the models. Other work gets its turn every few milliseconds.
  */
 export async function detect(sample: Uint8Array, current: Played | undefined, clock: Clock): Promise<Guess[]> {
   if (sample.length === 0) return [];
-  const inTurn = <T>(work: () => T): Promise<T> => new Promise<void>((resolve) => clock.soon(resolve)).then(work);
+  const rest: Rest = () => new Promise((resolve) => clock.soon(resolve));
 
   const judged = [];
   const others = PROFILES.map((profile) => ({ profile, fonts: {} }));
-  for (const played of current ? [current, ...others] : others) judged.push(await inTurn(() => judge(played, sample)));
+  for (const played of current ? [current, ...others] : others) {
+    judged.push(judge(played, sample));
+    await rest();
+  }
   judged.sort((a, b) => Math.round(b.score - a.score));
 
   const guesses: Guess[] = [];
@@ -104,10 +112,10 @@ export async function detect(sample: Uint8Array, current: Played | undefined, cl
     const withPage = (codePage?: CodePage): Played => ({ ...played, fonts: { ...played.fonts, codePage } });
     let best = { codePage: played.fonts.codePage, score: -Infinity };
     for (const codePage of sample.some((byte) => byte >= 0x80) ? [best.codePage, ...CODE_PAGES] : []) {
-      const score = await inTurn(() => legibility(textOf(withPage(codePage), sample)));
+      const score = await legibilityOf(withPage(codePage), sample, rest);
       if (score > best.score) best = { codePage, score };
     }
-    const glass = await inTurn(() => lastScreen(withPage(best.codePage), sample));
+    const glass = await lastScreen(withPage(best.codePage), sample, rest);
     if (guesses.push({ model, emulation, codePage: best.codePage, understood, glass }) === MOST_GUESSES) break;
   }
   return guesses;

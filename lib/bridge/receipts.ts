@@ -16,13 +16,13 @@ export class Receipts {
   private lastByte = 0;
   private readonly alarm: Alarm;
 
-  /** `catchUp` is called before a receipt is ended, so that bytes which have come and are not yet read can join it. */
+  /** `wake` is called when a receipt may have ended. It must add the bytes that have come since, and call `review`. */
   constructor(
     private readonly clock: Clock,
     private readonly send: (receipt: Buffer) => void,
-    catchUp: () => Selection,
+    wake: () => void,
   ) {
-    this.alarm = new Alarm(clock, () => this.review(catchUp()));
+    this.alarm = new Alarm(clock, wake);
   }
 
   add(bytes: readonly number[], time: number): void {

@@ -1,4 +1,5 @@
 import { Alarm, type Clock } from "../common/clock";
+import { LIMITS } from "../common/limits";
 import type { Emulator, EmulatorEvent } from "../emulator";
 import { LATEST, Pacer, type Step } from "./pacer";
 import { Receipts, type Selection } from "./receipts";
@@ -9,8 +10,10 @@ import { viewOf } from "./view";
 
 /** The glass is looked at after each of the newest bytes. Older ones are overwritten before anyone could see them. */
 const LOOKED_AT = 256;
-/** More unread bytes than this are read at once. */
-const MOST_UNREAD = 4096;
+/** Bytes that are read before other work gets its turn. */
+const SLICE = 8192;
+/** With more unread bytes than this, the oldest are read at once. */
+const MOST_UNREAD = LIMITS.tillBytes.most;
 /** Connections that may each have left a command unfinished. */
 const MOST_SESSIONS = 16;
 /** Milliseconds between looks at a marquee or clock. */
@@ -66,9 +69,9 @@ export class Till {
     this.pacer = new Pacer(viewOf(this.emulator, clock.now()), (view) =>
       listener.screen(screenOf(view), this.byItself),
     );
-    const catchUp = (): Selection => (this.guarded(() => this.wake()), this.selection);
-    this.receipts = new Receipts(clock, (bytes) => listener.receipt(bytes), catchUp);
-    this.alarm = new Alarm(clock, () => this.guarded(() => this.wake()));
+    const wake = (): void => this.guarded(() => this.wake());
+    this.receipts = new Receipts(clock, (bytes) => listener.receipt(bytes), wake);
+    this.alarm = new Alarm(clock, wake);
   }
 
   /** Many of its recent bytes mean nothing in this emulation. */
@@ -80,15 +83,13 @@ export class Till {
   write(bytes: Uint8Array, session?: string): void {
     if (bytes.length === 0) return;
     const time = (this.lastByte = this.clock.now());
-    for (let at = 0; at < bytes.length; at += MOST_UNREAD) {
-      // A copy, since the message's Buffer may be used again.
-      const piece = new Uint8Array(bytes.subarray(at, at + MOST_UNREAD));
-      this.unread.push({ bytes: piece, time, session });
-      this.unreadBytes += piece.length;
-      if (this.unreadBytes > MOST_UNREAD) this.skipOldBytes();
-    }
+    // A copy, since the message's Buffer may be used again.
+    this.unread.push({ bytes: new Uint8Array(bytes), time, session });
+    this.unreadBytes += bytes.length;
+    this.skipUntil(this.unread.length > SLICE ? LOOKED_AT : MOST_UNREAD);
     const oldest = this.unread[0]?.time ?? time;
-    this.alarm.set(Math.min(time + this.pacer.pause, oldest + LATEST, this.dueAt));
+    const dueAt = Math.min(time + this.pacer.pause, oldest + LATEST, this.dueAt);
+    this.alarm.set(this.unreadBytes > SLICE ? time : dueAt);
   }
 
   /** Sends what there is of a receipt, and stops. */
@@ -106,8 +107,8 @@ export class Till {
   private wake(): void {
     const { pacer, emulator } = this;
     const now = this.clock.now();
-    const hadBytes = this.unreadBytes > 0;
-    this.skipOldBytes();
+    this.skipUntil(Math.max(this.unreadBytes - SLICE, LOOKED_AT));
+    if (this.unreadBytes > LOOKED_AT) return this.alarm.set(now);
     this.readUntil(0, (chunk) => this.lookAtEach(chunk));
     pacer.decide(now, this.lastByte);
 
@@ -119,24 +120,24 @@ export class Till {
     }
     this.dueAt = Math.min(pacer.decide(now, this.lastByte), view.glass.moving ? now + TICK : Infinity);
     this.alarm.set(this.dueAt);
-    if (hadBytes) this.receipts.review(this.selection);
+    this.receipts.review(this.selection);
   }
 
-  private skipOldBytes(): void {
-    if (this.unreadBytes <= LOOKED_AT) return;
+  /** Reads the oldest bytes with no look at the glass, until only some are left. */
+  private skipUntil(left: number): void {
+    if (this.unreadBytes <= left) return;
     const first = this.unread[0]?.time ?? 0;
-    this.readUntil(LOOKED_AT, (chunk) => this.feed(chunk));
+    this.readUntil(left, (chunk) => this.feed(chunk));
     this.step("skipped", first);
     // A flood keeps the unread bytes young, and must not put off the screen by that.
     this.dueAt = Math.min(this.dueAt, first + LATEST);
   }
 
-  /** Reads the oldest bytes, until only some are left. */
   private readUntil(left: number, read: (chunk: Chunk) => void): void {
     const { misunderstood } = this;
     for (let chunk; this.unreadBytes > left && (chunk = this.unread.shift());) {
       const bytes = chunk.bytes.subarray(0, this.unreadBytes - left);
-      if (bytes.length < chunk.bytes.length) this.unread.unshift({ ...chunk, bytes: chunk.bytes.slice(bytes.length) });
+      if (bytes.length < chunk.bytes.length) this.unread.unshift({ ...chunk, bytes: chunk.bytes.subarray(bytes.length) });
       this.unreadBytes -= bytes.length;
       if (chunk.session !== this.session) this.changeSession(chunk.session);
       read({ ...chunk, bytes });

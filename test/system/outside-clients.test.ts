@@ -1,44 +1,12 @@
 /** Software written by others for real displays, which checks the emulator's reading of the manuals. */
 import Screen from "escpos-screen";
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { writeFileSync } from "node:fs";
-import { connect } from "node:net";
-import { userInfo } from "node:os";
-import { dirname, join } from "node:path";
 import { makeGlass, serialDisplay } from "./support/cable";
-import { freePort, launch, listening, run, stopAfterEach, tempFolder } from "./support/processes";
-import { eventually, eventuallyEqual } from "./support/wait";
+import { startLcdd } from "./support/lcdproc";
+import { stopAfterEach } from "./support/processes";
+import { eventuallyEqual } from "./support/wait";
 
 const misread = ({ events }) => events.filter(({ kind }) => kind !== "command" && kind !== "text");
-
-/** Starts lcdproc's server with one driver, and returns how to send it a client's commands. */
-async function startLcdd(keep, driver, settings) {
-  const port = await freePort();
-  const [file] = new RegExp(`^.*/${driver}\\.so$`, "m").exec(await run("dpkg", ["-L", "lcdproc"]));
-  const config = join(tempFolder("lcdproc"), "LCDd.conf");
-  const lines = [
-    "[server]",
-    `DriverPath=${dirname(file)}/`,
-    `Driver=${driver}`,
-    "Bind=127.0.0.1",
-    `Port=${port}`,
-    `User=${userInfo().username}`,
-    "ServerScreen=no",
-    "Heartbeat=off",
-    `[${driver}]`,
-    ...Object.entries(settings).map(([name, value]) => `${name}=${value}`),
-  ];
-  writeFileSync(config, `${lines.join("\n")}\n`);
-  const server = keep(launch("LCDd", ["-f", "-c", config]));
-  await eventually(() => assert.ok(listening(port), server.output()));
-  const socket = connect(port, "127.0.0.1").resume();
-  keep({ stop: () => socket.destroy() });
-  await once(socket, "connect");
-  const tell = (...commands) => socket.write(commands.map((command) => `${command}\n`).join(""));
-  tell("hello", "screen_add sale", "widget_add sale item string", "widget_add sale total string");
-  return tell;
-}
 
 describe("the emulator, driven by lcdproc in AEDEX", () => {
   const keep = stopAfterEach();

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readBytes } from "../../lib/bridge";
 import { PROFILES } from "../../lib/devices";
+import { parse, serialise } from "../../lib/memory/format";
 import { bridged } from "../support/bridge-rig";
 
 const CD7220 = { model: "cd7220", emulation: "escpos" };
@@ -339,6 +340,18 @@ describe("the bridge", () => {
       assert.deepEqual([rig.trimmed[1].trim(), rig.texts()], ["14:31:01", ["|            14:30:00"]]);
     });
 
+    it("brings a screen back from the file of `remember`, until the bridge's idleAfter", async () => {
+      const before = await bridged(CD7220);
+      await before.till(`${download(0x7e, LOGO)}\x1fX\x02~ \x1fr\x011.00`);
+      const rig = await bridged({ idleAfter: 5 });
+      rig.display.restore(parse(serialise({ snapshot: before.display.snapshot() })).snapshot);
+      await rig.send("brightness", 3);
+      const { cells, brightness } = rig.device.glass;
+      assert.deepEqual([cells[0][0].dots, cells[0][2].reverse, brightness], [LOGO, true, 2]);
+      await rig.wait(5100);
+      assert.deepEqual(rig.trimmed, ["", ""]);
+    });
+
     it("holds no timer for a still screen, or once it is closed", async () => {
       const rig = await bridged({}, { refresh: 0 });
       await rig.till("Tea", 2000);
@@ -440,6 +453,15 @@ describe("the bridge", () => {
       await rig.till("\x0c", 1000, { ip: "a" });
       assert.deepEqual([rig.texts(), rig.trimmed[0]], [["Tea|", "Bun|", "|"], "Bun"]);
     });
+  });
+
+  it("reads a large message in slices, and ends on its last screen", async () => {
+    const rig = await bridged();
+    const turns = [];
+    const at = rig.clock.at;
+    rig.clock.at = (time, callback) => at(time, () => (turns.push(time), callback()));
+    await rig.till(`${"\x0cTea 1.00".repeat(10_000)}\x0cBun 2.00`);
+    assert.deepEqual([rig.texts().at(-1), turns.filter((time) => time === 1000).length >= 10], ["Bun 2.00|", true]);
   });
 
   it("says when many bytes are not understood, and when they are again", async () => {
