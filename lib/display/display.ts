@@ -66,7 +66,8 @@ function isSeen(
   before: readonly string[],
   after: readonly string[],
 ): boolean {
-  if (claim !== "ends") return claim === "interrupts";
+  if (claim === "leaves") return false;
+  if (claim === "interrupts" && !content) return true;
   if (content && (isMoving(content) || content.blink || content.reverse)) return true;
   return after.some((line, index) => line !== before[index]);
 }

@@ -1,5 +1,5 @@
 import { Alarm, type Clock } from "../common/clock";
-import { type Due, dueAt, type Entry, type LaidOutSlide, layOutSlide, type Playlist } from "../scene";
+import { type Due, dueAt, type Entry, type LaidOutSlide, layOutSlide, Memo, type Playlist, type Slide } from "../scene";
 import type { Renderer } from "./render/renderer";
 
 /** A display's playlist, as plain data. */
@@ -15,6 +15,8 @@ interface Turn extends LaidOutSlide {
   since: number;
   endsAt: number;
 }
+
+const layouts = new Memo<LaidOutSlide>();
 
 /** Puts the slides of a playlist into the scene in turn. While a layer covers them, it has no timer. */
 export class Rotation {
@@ -96,15 +98,24 @@ export class Rotation {
   }
 
   private begin(index: number | undefined): void {
-    const { renderer, clock, locale } = this.parts;
-    const { scene, trial } = renderer;
+    const { renderer, clock } = this.parts;
     const slide = index === undefined ? undefined : this.playlist.slides[index];
     const since = clock.now();
-    const laidOut =
-      slide && layOutSlide(slide, this.playlist.timezone, { widths: scene.widths, locale, trial, owner: this.ownerId });
-    const entry = scene.feature(laidOut?.contents, since);
+    const laidOut = slide && this.layOut(slide);
+    const entry = renderer.scene.feature(laidOut?.contents, since);
     this.index = index ?? 0;
     this.turn = laidOut && { ...laidOut, entry, since, endsAt: this.endOf({ ...laidOut, since }, since) };
+  }
+
+  /** Displays that spell alike share the result. */
+  private layOut(slide: Slide): LaidOutSlide {
+    const { renderer, locale } = this.parts;
+    const { hardware, characters, trial } = renderer;
+    const { owner } = this;
+    const variant = [locale, owner, ...characters.patterns.keys()].join("\n");
+    return layouts.get(slide, hardware, variant, () =>
+      layOutSlide(slide, this.playlist.timezone, { widths: hardware.widths, locale, trial, owner }),
+    );
   }
 
   /** When a slide has shown for its time, counted from now. */

@@ -60,12 +60,16 @@ export function localTime(wall: number, { timezone }: Place): LocalTime {
   };
 }
 
+/** Asking Intl is slow, and the dates of one playlist lie close together. */
+const knownOffsets = cached(16, (timezone) => cached(2048, (wall) => offsetAt(Number(wall), timezone)));
+
 /**
  * The first moment at which the clocks of a place read a time, or a later one. `local` counts as if it were in UTC. So a
  * time that comes twice is its first, and one that daylight saving leaves out is the moment of the change.
  */
 export function instantOf(local: number, timezone: string | undefined): number {
-  const ahead = (wall: number): number => Math.round(offsetAt(wall, timezone) * MINUTE);
+  const ahead = (wall: number): number =>
+    Math.round(MINUTE * (timezone === undefined ? offsetAt(wall, timezone) : knownOffsets(timezone)(String(wall))));
   const [before, after] = [ahead(local - DAY), ahead(local + DAY)];
   let wall = local - Math.max(before, after);
   if (before === after) return wall;

@@ -47,6 +47,17 @@ describe("notices", () => {
     assert.deepEqual(showing(rig), ["stays", "", "notice"]);
   });
 
+  it("count for lastMessage when they come or go, and not when the same text comes again", async () => {
+    const rig = await open();
+    const times = [];
+    for (const text of ["Closed", "Closed", ""]) {
+      await rig.wait(60_000);
+      await rig.text(text, { notice: "n" });
+      times.push(rig.display.status().lastMessage.slice(11, 16));
+    }
+    assert.deepEqual(times, ["12:01", "12:01", "12:03"]);
+  });
+
   it("answer messages that come together", async () => {
     const rig = await open();
     const payloads = [
