@@ -1,13 +1,11 @@
 import { BRIDGE } from "../../lib/options";
 import { catalogue } from "../api";
-import { isVariable } from "../form/draft";
 import { type Field, words } from "../form/field";
 import { fold } from "../form/layout";
 import { t } from "../i18n";
-import { modelOf } from "../profiles";
 import { detection } from "../widgets/detection";
 import { actionDialog } from "./action";
-import { emulationField, fonts, keepEmulation, modelField } from "./display";
+import { emulationField, fonts, modelField, size, suitModel } from "./display";
 
 /** A field of the config node, with the label or hint that it needs where it describes the till. */
 const ofTill = (field: Field): Field => ({ ...field, key: `till_${field.name}` });
@@ -26,6 +24,7 @@ export const bridge = actionDialog({
   items: [
     ofTill(modelField),
     emulationField,
+    size,
     ofTill(codePage),
     "idleText",
     ofTill({ name: "idleAfter" }),
@@ -36,7 +35,7 @@ export const bridge = actionDialog({
     ),
   ],
   edited(name, draft) {
-    if (name === "model" && !isVariable(draft.get("emulation")) && modelOf(draft)) keepEmulation(draft);
+    if (name === "model") suitModel(draft);
   },
   detail: (node) => node.text("emulation"),
 });

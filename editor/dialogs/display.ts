@@ -63,7 +63,7 @@ const modelsOwn = (name: "baudRate" | "parity" | "settle"): Field => ({
 
 const sizesOf = (draft: Draft): string[] => [...new Set(profilesOf(draft)?.flatMap(({ sizes }) => sizes))];
 
-const size: Field = {
+export const size: Field = {
   name: "size",
   when: (draft) => sizesOf(draft).length > 1 || draft.text("size") !== "",
   default: (draft) => sizesOf(draft)[0] ?? "",
@@ -94,7 +94,7 @@ export const fonts: Field[] = [
 ];
 
 /** The device is still set to the emulation that it had, even if that was only the former model's default. */
-export function keepEmulation(draft: Draft): void {
+function keepEmulation(draft: Draft): void {
   const choices = emulations(draft) ?? [];
   if (choiceOf(choices, draft.get("emulation"))) return;
   const former = draft.isNew ? undefined : profilesOf(draft.unedited);
@@ -106,6 +106,13 @@ export function keepEmulation(draft: Draft): void {
 function suitHid(draft: Draft): void {
   if (/^(\/dev\/(tty|serial)|COM\d|usb:(?!0aa7))/i.test(draft.text("path"))) draft.set("path", "");
   if (!isVariable(draft.get("model")) && !isHidModel(draft.get("model"))) draft.set("model", "ba63");
+}
+
+/** Drops the size and emulation that a newly chosen model does not have. */
+export function suitModel(draft: Draft): void {
+  if (!modelOf(draft)) return;
+  if (!isVariable(draft.get("size")) && !choiceOf(plain(sizesOf(draft)), draft.get("size"))) draft.set("size", "");
+  if (!isVariable(draft.get("emulation"))) keepEmulation(draft);
 }
 
 export const display = dialog({
@@ -155,10 +162,7 @@ export const display = dialog({
     if ((name === "path" || name === "host") && !draft.text("connection"))
       draft.set("connection", name === "path" ? "serial" : "tcp");
     if (name === "connection" && connectionOf(draft) === "hid") suitHid(draft);
-    const hasSize = isVariable(draft.get("size")) || choiceOf(plain(sizesOf(draft)), draft.get("size"));
-    if (name === "model" && modelOf(draft) && !hasSize) draft.set("size", "");
-    if (name !== "model" || isVariable(draft.get("emulation")) || !modelOf(draft)) return;
-    keepEmulation(draft);
+    if (name === "model") suitModel(draft);
   },
   summary(node) {
     const kind = connectionOf(node);

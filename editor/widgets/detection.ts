@@ -7,15 +7,16 @@ import type { Part } from "../form/parts";
 import { Glass } from "../glass/glass";
 import { t } from "../i18n";
 
-function card({ model, emulation, codePage, understood, glass }: Detection["guesses"][number], draft: Draft) {
+function card({ model, emulation, size, codePage, understood, glass }: Detection["guesses"][number], draft: Draft) {
   const preview = new Glass();
   preview.show(glass);
   const use = button(t("detection.use"), () => {
     draft.set("model", model);
     draft.set("emulation", emulation);
+    draft.set("size", size ?? "");
     draft.set("codePage", codePage ?? "");
   });
-  const title = el("b", {}, [emulation, codePage].filter(Boolean).join(", "));
+  const title = el("b", {}, [emulation, size, codePage].filter(Boolean).join(", "));
   const share = t("detection.understood", { model, percent: Math.floor(100 * understood) });
   return div("pole-guess", preview.element, div("", title, div("pole-hint", share), use));
 }
@@ -42,7 +43,12 @@ export const detection: Part = {
 
     void look();
     return {
-      element: div("pole-detection", div("pole-detection-title", el("b", {}, t("detection.title")), again), remark, guesses),
+      element: div(
+        "pole-detection",
+        div("pole-detection-title", el("b", {}, t("detection.title")), again),
+        remark,
+        guesses,
+      ),
     };
   },
 };

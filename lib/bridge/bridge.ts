@@ -24,7 +24,8 @@ export interface Host {
   owner: string;
   /** The running displays that a `msg.display` names, or else the node's own. */
   displays(address: unknown): readonly Display[];
-  screen(lines: string[], origin: Origin): void;
+  /** `lamp` says what the amount is, where the till drives a display of digits. */
+  screen(report: { lines: string[]; lamp?: string }, origin: Origin): void;
   receipt(bytes: Buffer, origin: Origin): void;
   /** `misunderstood` may have changed. */
   understanding(): void;
@@ -48,7 +49,8 @@ const copyOf = ({ screen, idle }: Counter): Screen["copy"] => (idle ? undefined 
 /** A running clock makes no new screen, and all blank screens are the same. */
 function identityOf({ lines, moving, copy }: Screen): string {
   if (!copy) return "";
-  return moving ? lines.join("\n").replace(/\d\d:\d\d:\d\d$/, "clock") : lines.join("\n");
+  const text = [copy.lamp, ...lines].join("\n");
+  return moving ? text.replace(/\d\d:\d\d:\d\d$/, "clock") : text;
 }
 
 /** Plays a display for some tills, and keeps real displays showing what it would. It can pass from node to node. */
@@ -162,7 +164,8 @@ export class Bridge {
       counter.idle ||= contains(screen, this.host.settings.idleText);
     }
     this.show(counter);
-    if (isNew) this.host.screen(screen.lines, counter.origin);
+    const lamp = screen.copy?.lamp;
+    if (isNew) this.host.screen({ lines: [...screen.lines], ...(lamp && { lamp }) }, counter.origin);
   }
 
   private judge(counter: Counter): void {

@@ -1,6 +1,6 @@
 import { CODE_PAGES, type CodePage } from "../codepages";
 import type { Clock } from "../common/clock";
-import { PROFILES } from "../devices";
+import { inSize, type Profile, PROFILES, sizeOf, sizesOf } from "../devices";
 import type { EmulatorEvent, Glass } from "../emulator";
 import { legibility } from "./legibility";
 import { emulatorOf, type Played } from "./settings";
@@ -11,6 +11,8 @@ import { type View, viewOf } from "./view";
 export interface Guess {
   model: string;
   emulation: string;
+  /** Absent for the model's own. */
+  size?: string;
   /** Absent where the bytes read no better with a code page than without. */
   codePage?: CodePage;
   /** The share of the bytes that it understands, from 0 to 1. */
@@ -47,6 +49,12 @@ function judge(played: Played, sample: Uint8Array): { played: Played; score: num
   return { played, score, understood: 1 - missed / sample.length };
 }
 
+const inOtherSizes = (profile: Profile): Profile[] =>
+  sizesOf(profile).flatMap((size) => (size === sizeOf(profile.widths) ? [] : inSize(profile, size)));
+
+const unusualSize = (profile: Profile): string | undefined =>
+  PROFILES.includes(profile) ? undefined : sizeOf(profile.widths);
+
 /** Lets other work have its turn. */
 type Rest = () => Promise<void>;
 
@@ -76,7 +84,10 @@ async function legibilityOf(played: Played, sample: Uint8Array, rest: Rest): Pro
 }
 
 async function lastScreen(played: Played, sample: Uint8Array, rest: Rest): Promise<Glass> {
-  let view = viewOf(emulatorOf(played, () => undefined), 0);
+  let view = viewOf(
+    emulatorOf(played, () => undefined),
+    0,
+  );
   await replay(played, sample, rest, (next) => (view = next.blank ? view : next));
   // A marquee is shown from its start, and not as it comes in.
   const { glass, marquee } = view;
@@ -98,7 +109,7 @@ export async function detect(sample: Uint8Array, current: Played | undefined, cl
   const rest: Rest = () => new Promise((resolve) => clock.soon(resolve));
 
   const judged = [];
-  const others = PROFILES.map((profile) => ({ profile, fonts: {} }));
+  const others = [...PROFILES, ...PROFILES.flatMap(inOtherSizes)].map((profile) => ({ profile, fonts: {} }));
   for (const played of current ? [current, ...others] : others) {
     judged.push(judge(played, sample));
     await rest();
@@ -116,7 +127,8 @@ export async function detect(sample: Uint8Array, current: Played | undefined, cl
       if (score > best.score) best = { codePage, score };
     }
     const glass = await lastScreen(withPage(best.codePage), sample, rest);
-    if (guesses.push({ model, emulation, codePage: best.codePage, understood, glass }) === MOST_GUESSES) break;
+    const guess = { model, emulation, size: unusualSize(played.profile), codePage: best.codePage, understood, glass };
+    if (guesses.push(guess) === MOST_GUESSES) break;
   }
   return guesses;
 }

@@ -1,3 +1,4 @@
+import { LAMPS } from "../common/words";
 import type { GlassCell } from "../emulator";
 import type { CopiedRow, Copy } from "../scene";
 import { lookalikeOf } from "../text";
@@ -41,7 +42,8 @@ export function screenOf({ glass, marquee, blank }: View): Screen {
   const lines = cells.map((row, line) =>
     marquee?.line === line + 1 ? textOf(marquee.cells).padEnd(row.length) : textOf(row),
   );
-  return { lines, copy: { kind: "copy", rows, brightness, ...(blink && { blink }) }, moving };
+  const lamp = LAMPS.findLast((name) => glass.lamps?.includes(name));
+  return { lines, copy: { kind: "copy", rows, lamp, brightness, ...(blink && { blink }) }, moving };
 }
 
 /** Without case, Turkish dots and runs of spaces. */

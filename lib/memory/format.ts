@@ -75,6 +75,7 @@ const figure = byKind<scene.Figure>({
         passing: flag,
       }),
     ),
+    lamp: optional(oneOf(LAMPS)),
     brightness: integer(1, 4),
   }),
   clock: shape<scene.ClockFace>({

@@ -5,6 +5,7 @@ import { type OptionTable, seconds, text } from "./option";
 export const BRIDGE = {
   model: { ...DISPLAY.model, about: "The display that the till believes it drives; see [Devices](devices.md)" },
   emulation: { ...DISPLAY.emulation, about: "The command set that the till sends" },
+  size: { ...DISPLAY.size, about: "Columns by lines of that display, as on the config node" },
   codePage: { ...DISPLAY.codePage, about: "The code page until the till selects one. `auto` is the model's own" },
   codePageNumber: {
     ...DISPLAY.codePageNumber,

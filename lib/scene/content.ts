@@ -93,6 +93,8 @@ export interface CopiedRow {
 export interface Copy {
   kind: "copy";
   rows: readonly CopiedRow[];
+  /** The lamp that is lit, for a display of digits. */
+  lamp?: Lamp;
   /** 1 to 4. While it shows, the glass is no brighter than this. */
   brightness: number;
 }

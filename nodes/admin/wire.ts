@@ -73,7 +73,14 @@ export interface GlassView {
 /** What a bridge makes of its till's newest bytes: the ways to read them, the best first. */
 export interface Detection {
   bytes: number;
-  guesses: { model: string; emulation: string; codePage?: string; understood: number; glass: GlassView }[];
+  guesses: {
+    model: string;
+    emulation: string;
+    size?: string;
+    codePage?: string;
+    understood: number;
+    glass: GlassView;
+  }[];
 }
 
 export interface Preview {

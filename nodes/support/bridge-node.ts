@@ -94,8 +94,8 @@ export class BridgeNode implements Host {
     }
   }
 
-  screen(lines: string[], origin: Origin): void {
-    this.send([{ ...structuredClone(origin), payload: { lines: [...lines] } }, null]);
+  screen(payload: object, origin: Origin): void {
+    this.send([{ ...structuredClone(origin), payload }, null]);
   }
 
   receipt(payload: Buffer, origin: Origin): void {

@@ -13,7 +13,8 @@ export async function bridged(till = {}, display = {}) {
     settings,
     owner: "bridge",
     displays: () => [rig.display],
-    screen: (lines) => screens.push({ at: rig.clock.now(), text: lines.map((line) => line.trimEnd()).join("|") }),
+    screen: ({ lines, ...more }) =>
+      screens.push({ ...more, at: rig.clock.now(), text: lines.map((line) => line.trimEnd()).join("|") }),
     receipt: (bytes) => receipts.push(bytes),
     understanding() {},
     fault(error) {

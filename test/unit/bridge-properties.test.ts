@@ -169,6 +169,11 @@ describe("finding what a till speaks", () => {
     assert.deepEqual([model, emulation, codePage, words(glass.lines)], ["lcd", "cd5220", undefined, ["Tea"]]);
   });
 
+  it("finds the size that the cursor's moves need", async () => {
+    const { emulation, size } = await best("\x0c\x1f$\x01\x01Tea\x1f$\x01\x04TOTAL 1.00");
+    assert.deepEqual([emulation, size], ["escpos", "20x4"]);
+  });
+
   it("is not misled by receipts", async () => {
     const { emulation } = await best(`!#1Tea\r!#2TOTAL 1.00\r${"Tea 1.00\r\n".repeat(30)}`);
     assert.equal(emulation, "aedex");

@@ -385,6 +385,45 @@ describe("the bridge", () => {
     }
   });
 
+  describe("between sizes", () => {
+    const rows = (...lines) => lines.map((text, index) => `\x1f$\x01${String.fromCharCode(index + 1)}${text}`).join("");
+
+    it("keeps the last lines that have numbers, of four", async () => {
+      const rig = await bridged({ size: "20x4" });
+      await rig.till(rows("Tea 1.00", "Bun 2.00", "TOTAL 3.00", "Thank you"));
+      assert.deepEqual(rig.trimmed, ["Bun 2.00", "TOTAL 3.00"]);
+      await rig.till(`\x0c${rows("", "Hello", "", "there")}`);
+      assert.deepEqual([rig.trimmed, rig.texts()[1]], [["Hello", "there"], "|Hello||there"]);
+    });
+
+    it("fills 16 columns and four lines from the top left", async () => {
+      const narrow = await bridged({}, { model: "matrix-orbital", size: "16x2" });
+      const tall = await bridged({}, { model: "ba66" });
+      for (const rig of [narrow, tall]) await rig.till(screen("Sparkling water", "0.89", "1,234.50"));
+      assert.deepEqual(narrow.lines, ["Sparkling w 0.89", "TOTAL   1,234.50"]);
+      assert.deepEqual(tall.trimmed, ["Sparkling water 0.89", "TOTAL       1,234.50", "", ""]);
+    });
+
+    it("gives a display of digits the last number, and no half of one that scrolls", async () => {
+      const rig = await bridged({ emulation: "aedex" }, { model: "led8" });
+      await rig.till(`!#9${screen("Tea", "1.00", "1,234.50")}\r`);
+      assert.equal(rig.lines[0].trim(), "1234.50");
+      await rig.till("!#2\r!#4Offer 12.50\r", 10_000);
+      assert.deepEqual(rig.seen.slice(rig.seen.findIndex((text) => text.includes("1234.50")) + 1), [""]);
+    });
+
+    it("passes on the lamp of a till that drives digits", async () => {
+      const rig = await bridged({ model: "led8" }, { model: "led8" });
+      await rig.till("\x1bQA9.49\r\x1bs2");
+      await rig.till("\x1bs3");
+      assert.deepEqual([rig.lines[0].trim(), rig.device.glass.lamps], ["9.49", ["collect"]]);
+      assert.deepEqual(
+        rig.screens.map(({ lamp }) => lamp),
+        ["total", "collect"],
+      );
+    });
+  });
+
   describe("receipts", () => {
     const RECEIPT = "\x1b@\x1b!\x30SHOP\n\x0cTea 1.00\n\x00\xff\x1dV\x00";
 

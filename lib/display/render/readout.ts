@@ -5,9 +5,14 @@ import type { Entry, Picture, Span, Text, TextLine } from "../../scene";
 import { BLANK, checkFits, digitsOf, lastNumber, type Letter, textOf } from "../../text";
 import type { Hardware } from "../hardware";
 
+const lettersOf = ({ chars }: { chars: readonly string[] }): Letter[] => chars.map((char) => ({ char }));
+
 /** The texts of a span. They are taken as they were given, since a line's end may have cut a number. */
 function textsOf({ letters }: Picture, { content }: Entry, { line, start, width, region }: Span): TextLine[] {
   if (content.kind === "marquee") return content.lines.map((left) => ({ left }));
+  // A marquee's step may hold half of a number.
+  if (content.kind === "copy")
+    return content.rows.flatMap(({ runs, passing }) => (passing ? [] : { left: textOf(runs.flatMap(lettersOf)) }));
   const isWhole = content.regions[region]?.width === width;
   const given = content.kind === "text" && isWhole ? content.lines[content.wraps ? 0 : region] : undefined;
   return [given ?? { left: textOf(letters[line]?.slice(start, start + width) ?? []) }];
@@ -33,7 +38,8 @@ function find(picture: Picture, locale: string): Found | undefined {
     for (const { left, right } of textsOf(picture, entry, span).toReversed()) {
       const amount = amountOf(right, locale);
       const number = amount === undefined ? lastNumber(left, groupMarkOf(locale)) : amount;
-      if (number !== undefined) return { entry, number };
+      if (number !== undefined)
+        return { entry, number, lamp: entry.content.kind === "copy" ? entry.content.lamp : undefined };
     }
   }
   return undefined;
