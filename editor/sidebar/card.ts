@@ -4,7 +4,8 @@ import { div, el, iconButton, say } from "../dom";
 import { Glass } from "../glass/glass";
 import { tSidebar as t } from "../i18n";
 import { ByteLog } from "./byte-log";
-import { testBox } from "./test-box";
+import { lossesText } from "./losses";
+import { TestBox } from "./test-box";
 
 /** One display in the sidebar. */
 export class Card {
@@ -19,13 +20,17 @@ export class Card {
   private readonly facts = div("pole-hint");
   private readonly error = div("pole-problem");
   private readonly glass = new Glass();
+  private readonly losses = div("pole-hint pole-losses");
   private readonly log: ByteLog;
+  private readonly testBox: TestBox;
+  private isConnected = false;
   private searchText = "";
   private groups: string[] = [];
 
   constructor(readonly id: string) {
     const path = `displays/${encodeURIComponent(id)}`;
     this.log = new ByteLog(`${path}/log`);
+    this.testBox = new TestBox(`${path}/text`);
     this.edit.classList.add("red-ui-button-small");
     this.element = el(
       "section",
@@ -34,15 +39,16 @@ export class Card {
       this.glass.element,
       div("pole-facts", this.about, this.facts),
       this.error,
-      ...(RED.user.hasPermission("pole-display.write") ? [testBox(`${path}/text`)] : []),
+      this.losses,
+      this.testBox.element,
       this.log.element,
     );
   }
 
   describe({ name, groups, state, error, about }: RosterEntry): void {
     say(this.title, name || t("unnamed"));
-    say(this.state, t(`state.${state}`));
-    this.state.className = `pole-state pole-${state}`;
+    this.showState(state);
+    this.testBox.element.hidden = !RED.user.hasPermission("pole-display.write");
     // A display inside a subflow runs under an id that the editor does not have.
     this.edit.hidden = !RED.nodes.node(this.id);
     const addresses = groups.map((group) => `@${group}`).join(" ");
@@ -54,18 +60,29 @@ export class Card {
     if (about !== "") return;
     this.forget();
     say(this.facts);
+    say(this.losses);
+  }
+
+  /** Node-RED does not answer, so nothing that was known may be true now. */
+  doubt(): void {
+    this.showState("unknown");
+    this.forget();
+    this.testBox.element.hidden = true;
+    for (const text of [this.facts, this.error, this.losses]) say(text);
   }
 
   matches(filter: string, group: string): boolean {
     return (group === "" || this.groups.includes(group)) && this.searchText.includes(filter.trim().toLowerCase());
   }
 
-  show({ version, glass, layer, brightness, buffer }: DisplayView): void {
+  show({ version, glass, layer, brightness, buffer, lost, cures }: DisplayView): void {
     this.version = version;
     this.moving = glass.moving;
     this.glass.show(glass);
     const waiting = buffer.jobs > 0 ? [t("buffer", buffer)] : [];
     say(this.facts, [t(`layer.${layer}`), t("brightness", { level: brightness }), ...waiting].join(" · "));
+    say(this.losses, lossesText({ lost, cures }));
+    if (this.isConnected && buffer.jobs === 0 && layer === "test") this.testBox.caughtUp();
     this.log.update();
   }
 
@@ -73,6 +90,12 @@ export class Card {
     this.version = 0;
     this.moving = false;
     this.glass.release();
+  }
+
+  private showState(state: RosterEntry["state"] | "unknown"): void {
+    this.isConnected = state === "connected";
+    say(this.state, t(`state.${state}`));
+    this.state.className = `pole-state pole-${state}`;
   }
 
   private openDialog(): void {

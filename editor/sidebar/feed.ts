@@ -3,7 +3,9 @@ import { request } from "../api";
 
 /** At most five requests a second, each for all the displays in view. */
 const INTERVAL = 200;
-const RETRY_INTERVAL = 5000;
+const RETRY_INTERVAL = 2000;
+/** A runtime that has gone announces nothing. */
+const HEARTBEAT = 5000;
 
 export interface Reader {
   /** What it has, or nothing while it is out of sight. */
@@ -13,11 +15,12 @@ export interface Reader {
   failed(error: unknown): void;
 }
 
-/** Asks for news when the runtime announces some and the sidebar is in view. It holds no timer otherwise. */
+/** Asks for news while the sidebar is in view: when the runtime announces some, and now and then. */
 export class Feed {
   private wanted = true;
   private busy = false;
   private stopped = false;
+  private heartbeat: number | undefined;
 
   constructor(private readonly reader: Reader) {
     RED.comms.subscribe(NEWS_TOPIC, this.ask);
@@ -31,6 +34,7 @@ export class Feed {
 
   stop(): void {
     this.stopped = true;
+    clearTimeout(this.heartbeat);
     RED.comms.unsubscribe(NEWS_TOPIC, this.ask);
     document.removeEventListener("visibilitychange", this.ask);
   }
@@ -41,6 +45,8 @@ export class Feed {
       const known = this.reader.known();
       if (!known) break;
       this.wanted = false;
+      clearTimeout(this.heartbeat);
+      this.heartbeat = setTimeout(this.ask, HEARTBEAT);
       let pause = INTERVAL;
       try {
         if (this.reader.read(await request<News>("POST", "news", known))) this.wanted = true;

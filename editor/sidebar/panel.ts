@@ -27,10 +27,12 @@ export class Panel implements Reader {
   constructor() {
     this.observer.observe(this.element);
     this.filter.oninput = () => this.sift();
+    RED.events.on("login", this.startAfresh);
   }
 
   stop(): void {
     this.feed.stop();
+    RED.events.off("login", this.startAfresh);
     this.observer.disconnect();
   }
 
@@ -56,7 +58,15 @@ export class Panel implements Reader {
     // Asking for the roster afresh also takes this notice away.
     this.roster = undefined;
     say(this.notice, messageOf(error));
+    say(this.count);
+    for (const card of this.cards.values()) card.doubt();
   }
+
+  /** Another user may be allowed more. */
+  private readonly startAfresh = (): void => {
+    this.roster = undefined;
+    this.feed.ask();
+  };
 
   private visible(): Card[] {
     return [...this.cards.values()].filter(({ element }) => this.inView.has(element));

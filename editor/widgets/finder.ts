@@ -1,9 +1,9 @@
 import { messageOf } from "../../lib/common/errors";
-import type { Bag } from "../../lib/common/fields";
+import type { Found } from "../../nodes/admin/wire";
 import { Refusal } from "../api";
-import { connectionOf } from "../connection";
+import { mayBe } from "../connection";
 import { button, div, el, icon, onEnter, say } from "../dom";
-import { textOf } from "../form/draft";
+import { isVariable, textOf } from "../form/draft";
 import { type Part, row, type Form } from "../form/parts";
 import { t } from "../i18n";
 import { type Progress, Search, type Started, type Step, STEPS } from "./search";
@@ -21,12 +21,18 @@ class Wizard {
   private readonly panel = el("section", { className: "pole-finder", hidden: true, ariaLabel: t("finder.open") });
   readonly element = div("", this.opener, this.panel);
   private search: Search | undefined;
+  /** The port that the search was started on. */
+  private address = "";
 
   constructor(private readonly form: Form) {}
 
   refresh(): void {
-    this.element.hidden = !["serial", "tcp"].includes(connectionOf(this.form.draft));
-    if (this.element.hidden) this.close();
+    this.element.hidden = !mayBe("serial", "tcp")(this.form.draft);
+    if (this.element.hidden || (this.search && this.address !== this.presentAddress())) this.close();
+  }
+
+  private presentAddress(): string {
+    return JSON.stringify(this.form.draft.pick(["connection", "path", "host", "port"]));
   }
 
   close(): void {
@@ -49,9 +55,9 @@ class Wizard {
 
   /** Buttons for the optional steps that come after one. */
   private further(after: Step): HTMLElement[] {
-    return STEPS.slice(STEPS.indexOf(after) + 1).map((step) =>
-      button(t(`finder.${step}.start`), () => void this.run(step)),
-    );
+    return STEPS.slice(STEPS.indexOf(after) + 1)
+      .filter((step) => step !== "width")
+      .map((step) => button(t(`finder.${step}.start`), () => void this.run(step)));
   }
 
   private introduce(): void {
@@ -71,6 +77,7 @@ class Wizard {
     const title = t(`finder.${step}.title`);
     const previous = this.search;
     const search = (this.search = new Search());
+    this.address = this.presentAddress();
     this.page(title, paragraph(t("finder.opening")), actions(this.closer("finder.cancel")));
     await previous?.cancel();
 
@@ -88,7 +95,12 @@ class Wizard {
       ending.hidden = false;
     };
     try {
-      const started = await search.start(step, this.form.draft.pick(this.form.properties), report);
+      const started = await search.start(
+        step,
+        this.form.draft.text("id"),
+        this.form.draft.pick(this.form.properties),
+        report,
+      );
       if (started) this.page(title, ...this.question(step, started), bar, ...this.answerBox(step, search), ending);
     } catch (error) {
       if (this.search === search) this.fail(step, error);
@@ -110,7 +122,7 @@ class Wizard {
     const problem = el("div", { className: "pole-problem", role: "alert", hidden: true });
     const submit = (): void =>
       void search.answer(input.value.trim()).then(
-        (settings) => this.search === search && this.fillIn(step, settings),
+        (found) => this.search === search && this.fillIn(step, found),
         (error: unknown) => say(problem, messageOf(error)),
       );
     onEnter(input, submit);
@@ -118,12 +130,19 @@ class Wizard {
     return [actions(label, input, button(t("finder.use"), submit, "check"), this.closer("finder.cancel")), problem];
   }
 
-  private fillIn(step: Step, settings: Bag): void {
-    const entries = Object.entries(settings).filter(([name]) => this.form.properties.includes(name));
-    for (const [name, value] of entries) this.form.draft.set(name, value);
+  private fillIn(step: Step, { settings, next }: Found): void {
+    const { draft, properties } = this.form;
+    const entries = Object.entries(settings).filter(([name]) => properties.includes(name));
+    // A variable stays, since it is there to differ from one till to the next.
+    const variables = new Set(entries.map(([name]) => name).filter((name) => isVariable(draft.get(name))));
+    for (const [name, value] of entries) if (!variables.has(name)) draft.set(name, value);
+    if (next && !variables.has("model") && !variables.has("emulation")) return void this.run(next);
     const found = entries
       .filter(([, value]) => textOf(value) !== "")
-      .map(([name, value]) => el("li", {}, `${t(`field.${name}`)}: `, el("b", {}, textOf(value))));
+      .map(([name, value]) => {
+        const note = variables.has(name) ? ` (${t("finder.variable")} ${draft.text(name)})` : "";
+        return el("li", {}, `${t(`field.${name}`)}: `, el("b", {}, textOf(value)), note);
+      });
     this.page(
       t("finder.found"),
       el("ul", {}, ...found),

@@ -1,7 +1,8 @@
 import type { Bag } from "../../lib/common/fields";
+import type { Found } from "../../nodes/admin/wire";
 import { request } from "../api";
 
-export const STEPS = ["commandSet", "codePage", "glyphs"] as const;
+export const STEPS = ["commandSet", "width", "codePage", "glyphs"] as const;
 export type Step = (typeof STEPS)[number];
 
 export interface Started {
@@ -27,8 +28,13 @@ export class Search {
   private timer: number | undefined;
 
   /** Resolves to nothing if the search was cancelled meanwhile. */
-  async start(step: Step, config: Bag, report: (progress: Progress | Error) => void): Promise<Started | undefined> {
-    const started = await request<Started>("POST", "finder", { step, config });
+  async start(
+    step: Step,
+    node: string,
+    config: Bag,
+    report: (progress: Progress | Error) => void,
+  ): Promise<Started | undefined> {
+    const started = await request<Started>("POST", "finder", { step, node, config });
     this.id = started.id;
     if (this.over) return void this.cancel();
     void this.poll(report);
@@ -36,11 +42,11 @@ export class Search {
   }
 
   /** The settings that a code stands for. A wrong code is refused, and the search goes on. */
-  async answer(code: string): Promise<Bag> {
-    const { settings } = await request<{ settings: Bag }>("POST", `finder/${this.id}/answer`, { code });
+  async answer(code: string): Promise<Found> {
+    const found = await request<Found>("POST", `finder/${this.id}/answer`, { code });
     this.id = undefined;
     await this.cancel();
-    return settings;
+    return found;
   }
 
   /** Resolves once the port is free. */
@@ -49,7 +55,7 @@ export class Search {
     this.over = true;
     this.id = undefined;
     clearTimeout(this.timer);
-    // If this is lost, the search still ends by itself after its last round.
+    // If this is lost, the search still ends by itself, since nobody asks about it.
     if (id) await request("DELETE", `finder/${id}`).catch(() => undefined);
   }
 

@@ -10,5 +10,6 @@ export { defaultsOf, hasOwnList, OWN_LIST, readPlaylist } from "./playlist";
 export { readPrint } from "./printer";
 export { readSale } from "./sale";
 export { readScroll } from "./scroll";
+export { unescaped } from "./payload";
 export { readSlide } from "./slides";
 export { readText } from "./text";

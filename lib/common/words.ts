@@ -2,8 +2,8 @@
 
 /** The layers that the option `layer` can name, from the lowest to the highest. */
 export const LAYERS = ["idle", "main", "alert"] as const;
-/** With the layer of the notices, which a message reaches by the option `notice`. */
-export const ALL_LAYERS = ["idle", "main", "notice", "alert"] as const;
+/** With the layer of the notices, which a message reaches by the option `notice`, and that of the sidebar's test text. */
+export const ALL_LAYERS = ["idle", "main", "notice", "alert", "test"] as const;
 export type Layer = (typeof ALL_LAYERS)[number];
 
 export const ALIGNMENTS = ["left", "center", "right"] as const;

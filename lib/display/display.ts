@@ -129,6 +129,21 @@ export class Display {
     return this.stopping;
   }
 
+  /** Closes the port for another user, and holds messages meanwhile. Resolves with how to take it back. */
+  lendPort(reason: string): Promise<() => Promise<void>> {
+    return this.scheduler.lendPort(reason);
+  }
+
+  /** The highest layer that holds anything. */
+  get layer(): Layer {
+    return this.renderer.scene.layer();
+  }
+
+  /** The characters of the screen that could not be shown as they are. */
+  get replaced(): readonly Replacement[] {
+    return this.renderer.reading().replaced;
+  }
+
   get hardware(): Hardware {
     return this.renderer.hardware;
   }
@@ -142,7 +157,7 @@ export class Display {
     return this.change(content.owner, () => {
       if (beside) for (const other of beside) this.renderer.scene.put(other, this.clock.now());
       const entry = this.renderer.scene.put(content, this.clock.now());
-      return { layer: content.layer, entry, claim: content.notice ? "interrupts" : "ends" };
+      return { layer: content.layer, entry, claim: content.notice || content.layer === "test" ? "interrupts" : "ends" };
     });
   }
 
@@ -362,7 +377,7 @@ export class Display {
       error,
       ...this.history.times,
       lines: this.glass().lines,
-      layer: this.renderer.scene.layer(),
+      layer: this.layer === "test" ? "alert" : this.layer,
       brightness: dimmedBy(this.renderer.scene.showing(), this.renderer.light.level),
       buffer: { bytes, jobs, stalled },
       counters: { bytes: this.mirror.bytes, frames, superseded, reconnects },

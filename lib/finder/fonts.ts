@@ -41,7 +41,7 @@ const DRAWN_F = { char: "\ue000", pattern: [0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 
 
 const NO_STORED_WRITES = (): number => 0;
 
-function painted(base: Settings, fonts: Settings["fonts"], code: string, sample: string, clock: Clock) {
+export function painted(base: Settings, fonts: Settings["fonts"], code: string, sample: string, clock: Clock) {
   const settings = { ...base, fonts, welcome: `CODE ${code}\n${sample}`, goodbye: "" };
   const renderer = new Renderer(settings, hardwareOf(settings), clock, NO_STORED_WRITES);
   renderer.characters.define([DRAWN_F], "finder");

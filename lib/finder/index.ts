@@ -1,1 +1,2 @@
+export { withChosenModel } from "./chosen-model";
 export { Search, type Step, STEPS, trialsFor } from "./search";

@@ -1,23 +1,27 @@
-import type { Clock } from "../common/clock";
+import { Alarm, type Clock } from "../common/clock";
 import { describe, InputError, messageOf } from "../common/errors";
 import { sendWithRests, type Settings } from "../display";
 import { Link, type Session, type Transport } from "../link";
 import { commandSetTrials } from "./command-sets";
 import { codePageTrials, glyphTrials } from "./fonts";
 import type { Trial } from "./trial";
+import { widthTrials } from "./widths";
 
-export const STEPS = ["commandSet", "codePage", "glyphs"] as const;
+export const STEPS = ["commandSet", "width", "codePage", "glyphs"] as const;
 export type Step = (typeof STEPS)[number];
 
 /** Milliseconds for which each code stays. */
 const DWELL = 2000;
 const ROUNDS = 3;
+/** Milliseconds after which a search that nobody asks about has lost its dialog. */
+const UNWATCHED = 5000;
 const SEND = { patience: 3000 };
 
 const settleOf = ({ settle = 0 }: Trial, settings: Settings): number => Math.max(settle, settings.settle);
 
 /** What a step tries; nothing, if it does not apply to the emulation. */
 export function trialsFor(step: Step, settings: Settings, clock: Clock): Trial[] {
+  if (step === "width") return widthTrials(settings, clock);
   if (step === "codePage") return codePageTrials(settings, clock);
   if (step === "glyphs") return glyphTrials(settings, clock);
   return commandSetTrials(settings.lineSettings, settings.connection.kind === "serial");
@@ -32,14 +36,19 @@ export class Search {
   readonly total: number;
   /** How long one round takes. */
   readonly seconds: number;
+  private markEnded: (() => void) | undefined;
+  /** Resolves once it has ended, and the port is free. */
+  readonly ended = new Promise<void>((resolve) => (this.markEnded = resolve));
   private readonly link: Link;
+  private readonly unwatched: Alarm;
 
   constructor(
     readonly trials: readonly Trial[],
     private readonly settings: Settings,
     transport: Transport,
-    clock: Clock,
+    private readonly clock: Clock,
   ) {
+    this.unwatched = new Alarm(clock, () => void this.cancel());
     this.total = ROUNDS * trials.length;
     this.seconds = Math.round(trials.reduce((sum, trial) => sum + DWELL + settleOf(trial, settings), 0) / 1000);
     const ignore = (): void => undefined;
@@ -50,6 +59,7 @@ export class Search {
 
   /** Opens the port and begins. Rejects, saying why, if the port cannot be had. */
   async start(): Promise<void> {
+    if (this.state !== "running") throw new Error(this.error ?? "the search was cancelled");
     await this.link.connect();
     const { session, error } = this.link;
     if (!session) {
@@ -77,6 +87,15 @@ export class Search {
     return this.end("finished");
   }
 
+  fail(reason: string): Promise<void> {
+    return this.end("failed", reason);
+  }
+
+  /** Someone is watching. From the first call on, the search ends soon after the calls do. */
+  keepAlive(): void {
+    if (this.state === "running") this.unwatched.set(this.clock.now() + UNWATCHED);
+  }
+
   private async run(session: Session): Promise<void> {
     let line = this.link.lineSettings;
     for (const trial of Array.from({ length: ROUNDS }, () => this.trials).flat()) {
@@ -93,6 +112,7 @@ export class Search {
 
   private end(state: "finished" | "failed", error?: string): Promise<void> {
     if (this.state === "running") [this.state, this.error] = [state, error];
-    return this.link.disconnect("the search has ended");
+    this.unwatched.stop();
+    return this.link.disconnect("the search has ended").then(this.markEnded);
   }
 }

@@ -5,6 +5,7 @@ export { type Outlet, Outlets } from "./outlets";
 export { byteTime, type LineSettings, type Port, type Transport } from "./port";
 export { serialTransport } from "./serial";
 export { type ListedPort, listHidDisplays, listPorts } from "./serial-list";
+export { realPathOf } from "./serial-owners";
 export { CHUNK, LinkLost, Session } from "./session";
 export { tcpTransport } from "./tcp";
 export type { HidModel } from "./usb-displays";

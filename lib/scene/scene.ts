@@ -7,6 +7,8 @@ import { blanks } from "./layout";
 import { Notices } from "./notices";
 import { type Entry, holds, holdsAny, Sheet, type Span, spansOf } from "./sheet";
 
+const SHEETS = [...LAYERS, "test"] as const;
+
 /** What shows at one moment. */
 export interface Picture {
   /** A letter for each cell of each line. */
@@ -56,7 +58,7 @@ export interface Later {
 /** What should show at any time: the layers, and when their content is to go. It holds no timer. */
 export class Scene {
   private changes = 0;
-  private readonly sheets = { idle: new Sheet(), main: new Sheet(), alert: new Sheet() };
+  private readonly sheets = { idle: new Sheet(), main: new Sheet(), alert: new Sheet(), test: new Sheet() };
   /** Made for the first notice. */
   private notices: Notices | undefined;
   /** The slide of a playlist, which shows in place of the idle layer. It is not among the entries. */
@@ -84,6 +86,7 @@ export class Scene {
     return this.lastMain;
   }
 
+  /** All but test text, which is never saved. */
   entries(): Entry[] {
     return LAYERS.flatMap((layer) => this.sheets[layer].entries).concat(this.notices?.entries ?? []);
   }
@@ -152,7 +155,7 @@ export class Scene {
   }
 
   private removeShown(test: (entry: Entry) => boolean): void {
-    for (const layer of LAYERS) if (this.sheets[layer].removeWhere(test)) this.changes++;
+    for (const layer of SHEETS) if (this.sheets[layer].removeWhere(test)) this.changes++;
     if (this.notices?.removeWhere(test)) this.changes++;
   }
 
@@ -166,7 +169,8 @@ export class Scene {
 
   /** The highest layer that holds anything. */
   layer(): Layer {
-    const { alert, main } = this.sheets;
+    const { test, alert, main } = this.sheets;
+    if (test.holdsAny) return "test";
     return alert.holdsAny ? "alert" : this.hasNotices ? "notice" : main.holdsAny ? "main" : "idle";
   }
 
@@ -195,7 +199,7 @@ export class Scene {
   /** When something is next to be removed or put, on any layer. */
   nextExpiry(): number {
     let next = this.later?.at ?? Infinity;
-    for (const layer of LAYERS) {
+    for (const layer of SHEETS) {
       for (const entry of this.sheets[layer].entries) if (holdsAny(entry)) next = Math.min(next, this.expiryOf(entry));
     }
     if (this.notices) for (const entry of this.notices.entries) next = Math.min(next, endOf(entry));

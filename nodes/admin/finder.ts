@@ -1,15 +1,36 @@
 import { randomUUID } from "node:crypto";
+import type { NodeAPI } from "node-red";
 import { messageOf, refuse } from "../../lib/common/errors";
+import type { Bag } from "../../lib/common/fields";
 import { isRecord, oneOf } from "../../lib/common/values";
+import { isVariable } from "../../lib/common/variables";
+import { MODEL_NAMES } from "../../lib/devices";
 import { portOf, readSettings, type Settings } from "../../lib/display";
-import { Search, type Step, STEPS, trialsFor } from "../../lib/finder";
+import { Search, type Step, STEPS, trialsFor, withChosenModel } from "../../lib/finder";
 import { serialTransport, tcpTransport, type Transport } from "../../lib/link";
 import { registry } from "../support/registry";
 import { surroundings } from "../support/runtime";
+import { borrow } from "./borrow";
 import { Refusal, type Route } from "./route";
+import { withVariables } from "./variables";
+import type { Found } from "./wire";
 
 /** Searches that have ended are kept, since a code may be typed after the last round. */
 const MOST_SEARCHES = 20;
+
+const LINE = ["connection", "path", "host", "port", "baudRate", "dataBits", "parity", "stopBits", "settle"];
+const PROFILE = ["model", "emulation", "size"];
+
+interface Entry {
+  search: Search;
+  step: Step;
+  /** The id of the node whose dialog runs it, and that dialog's properties. */
+  node: string;
+  config: Bag;
+  port: string;
+  /** Resolves once the port is back with its display. */
+  over: Promise<unknown>;
+}
 
 function transportOf({ connection }: Settings): Transport {
   if (connection.kind === "serial") return serialTransport(connection.path, surroundings.clock);
@@ -17,60 +38,115 @@ function transportOf({ connection }: Settings): Transport {
   return refuse("connection", "serial or tcp to find a display", connection.kind);
 }
 
-/** Only what a search needs is read, so that `${NAME}` in another field, which only a deploy fills in, does no harm. */
-function settingsOf(config: unknown, step: Step): Settings {
-  if (!isRecord(config)) return refuse("config", "the properties of a display", config);
-  const needed = ["connection", "path", "host", "port", "baudRate", "dataBits", "parity", "stopBits", "settle"];
-  if (step !== "commandSet") needed.push("model", "emulation");
-  return readSettings(Object.fromEntries(needed.map((name) => [name, config[name]])));
+const only = (names: readonly string[], config: Bag): Bag =>
+  Object.fromEntries(names.map((name) => [name, config[name]]));
+
+/** Only what a search needs is read, so that a mistake in another field does no harm. */
+function neededOf({ config }: Bag): Bag {
+  return isRecord(config)
+    ? only([...LINE, ...PROFILE], config)
+    : refuse("config", "the properties of a display", config);
+}
+
+/** The search for a command set takes from the model only its own line settings. */
+function settingsOf(config: Bag, step: Step): Settings {
+  if (step !== "commandSet") return readSettings(config);
+  return readSettings({ ...only(LINE, config), model: MODEL_NAMES.find((name) => name === config.model) });
 }
 
 function conflict(reason: string): never {
   throw new Refusal(409, reason);
 }
 
-/** The routes of "Find my display". */
-export function registerFinderRoutes(route: Route): void {
-  const searches = new Map<string, { search: Search; port: string }>();
+async function found({ search, step, config, over }: Entry, code: unknown): Promise<Found> {
+  const tried = await search.answer(code);
+  await over;
+  const settings = step === "commandSet" ? withChosenModel(tried, config) : tried;
+  const inDoubt =
+    step === "commandSet" &&
+    settings.model === "generic" &&
+    trialsFor("width", readSettings({ ...only(LINE, config), ...settings }), surroundings.clock).length > 0;
+  return { settings, ...(inDoubt && { next: "width" }) };
+}
 
-  function searchOf(id: string): Search {
-    const found = searches.get(id);
-    if (!found) throw new Refusal(404, "there is no such search");
-    return found.search;
+/** The routes of "Find my display". */
+export function registerFinderRoutes(RED: NodeAPI, route: Route): void {
+  const searches = new Map<string, Entry>();
+  const running = (): Entry[] => [...searches.values()].filter(({ search }) => search.state === "running");
+
+  function entryOf(id: string): Entry {
+    const entry = searches.get(id);
+    if (!entry) throw new Refusal(404, "there is no such search");
+    return entry;
   }
 
   function makeRoom(port: string): void {
-    if (registry.all().some(({ display }) => display?.connection.wanted && portOf(display.settings) === port)) {
-      conflict("the port is in use by a deployed display: disable that config node and deploy, then search again");
-    }
-    const running = [...searches.values()].filter(({ search }) => search.state === "running");
-    if (running.some((other) => other.port === port)) conflict("the port is in use by another search");
-    if (running.length >= MOST_SEARCHES) conflict(`${MOST_SEARCHES} searches are running already`);
+    if (running().some((other) => other.port === port)) conflict("the port is in use by another search");
+    if (running().length >= MOST_SEARCHES) conflict(`${MOST_SEARCHES} searches are running already`);
     for (const [id, { search }] of searches) {
       if (searches.size >= MOST_SEARCHES && search.state !== "running") searches.delete(id);
     }
   }
 
-  route("post", "finder", "write", async (body) => {
+  async function start(body: Bag): Promise<unknown> {
     const step = oneOf(STEPS)(body.step, "step");
-    const settings = settingsOf(body.config, step);
+    const node = typeof body.node === "string" ? body.node : "";
+    const config = withVariables(RED, node, neededOf(body));
+    const settings = settingsOf(config, step);
     const transport = surroundings.transportFor?.(settings) ?? transportOf(settings);
     const trials = trialsFor(step, settings, surroundings.clock);
     if (trials.length === 0) throw new Refusal(400, "this display has no choice to make here", { skip: true });
 
+    // One dialog has one search, even if its page was loaded again meanwhile.
+    for (const earlier of [...searches.values()]) if (node !== "" && earlier.node === node) await end(earlier);
     const port = portOf(settings);
     makeRoom(port);
     const id = randomUUID();
     const search = new Search(trials, settings, transport, surroundings.clock);
-    searches.set(id, { search, port });
-    await search.start().catch((error: unknown) => conflict(messageOf(error)));
+    const loan = borrow(settings, node);
+    const unwatch = registry.watch(undefined, ({ display }, change) => {
+      if (change === "joined" && display && portOf(display.settings) === port)
+        void search.fail("a deploy has started a display on this port; try again");
+    });
+    const giveBack = async (): Promise<void> => {
+      unwatch();
+      await (
+        await loan.catch(() => undefined)
+      )?.();
+    };
+    const entry = { search, step, node, config, port, over: search.ended.then(giveBack) };
+    searches.set(id, entry);
+    try {
+      await loan;
+      await search.start();
+    } catch (error) {
+      await end(entry);
+      conflict(messageOf(error));
+    }
+    search.keepAlive();
     const samples = trials.flatMap(({ code, sample }) => (sample ? [{ code, text: sample }] : []));
     return { id, seconds: search.seconds, ...(samples.length > 0 && { samples }) };
-  });
+  }
+
+  async function end({ search, over }: Entry): Promise<void> {
+    await search.cancel();
+    await over;
+  }
+
+  // An error can show a variable's value, which only those who may change the flows can otherwise get at.
+  route(
+    "post",
+    "finder",
+    "write",
+    start,
+    ({ config }) => isRecord(config) && Object.values(only([...LINE, ...PROFILE], config)).some(isVariable),
+  );
   route("get", "finder/:id", "write", (_, id) => {
-    const { state, done, total, error } = searchOf(id);
+    const { search } = entryOf(id);
+    search.keepAlive();
+    const { state, done, total, error } = search;
     return { state, done, total, error };
   });
-  route("post", "finder/:id/answer", "write", async ({ code }, id) => ({ settings: await searchOf(id).answer(code) }));
-  route("delete", "finder/:id", "write", (_, id) => searchOf(id).cancel());
+  route("post", "finder/:id/answer", "write", ({ code }, id) => found(entryOf(id), code));
+  route("delete", "finder/:id", "write", (_, id) => end(entryOf(id)));
 }

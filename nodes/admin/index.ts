@@ -19,6 +19,6 @@ export function registerAdmin(RED: NodeAPI): void {
   stopListening = registry.watch(undefined, (member, change) => newsdesk.hear(member, change));
   const route = routerOf(RED);
   registerRoutes(route, newsdesk);
-  registerFinderRoutes(route);
+  registerFinderRoutes(RED, route);
   registerBridgeRoutes(route);
 }

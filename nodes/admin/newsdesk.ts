@@ -1,9 +1,11 @@
 import type { Bag } from "../../lib/common/fields";
 import { isRecord } from "../../lib/common/values";
-import { type Display, titleOf } from "../../lib/display";
+import { curesFor, type Display, titleOf } from "../../lib/display";
 import { type Member, type MemberChange, registry } from "../support/registry";
 import { glassView } from "./glass-view";
 import type { DisplayView, News, RosterEntry } from "./wire";
+
+const MOST_LOSSES = 12;
 
 function whereOf({ settings: { connection } }: Display): string {
   if (connection.kind === "serial") return connection.path;
@@ -64,7 +66,15 @@ export class Newsdesk {
     const display = registry.get(id)?.display;
     const version = this.versions.get(id) ?? this.counter;
     if (!display || version === known) return undefined;
-    const { layer, brightness, buffer } = display.status();
-    return { id, version, glass: glassView(display.glass()), layer, brightness, buffer };
+    const { brightness, buffer } = display.status();
+    const lost = display.replaced.slice(0, MOST_LOSSES);
+    const cures =
+      lost.length > 0
+        ? curesFor(
+            display.hardware,
+            lost.map(({ from }) => from),
+          )
+        : [];
+    return { id, version, glass: glassView(display.glass()), layer: display.layer, brightness, buffer, lost, cures };
   }
 }

@@ -22,13 +22,19 @@ export type Route = (
   path: string,
   permission: "read" | "write",
   answer: Answer,
+  /** Whether a request needs the permission to change the flows as well. */
+  needsFlows?: (body: Bag) => boolean,
 ) => void;
 
 /** The only way to add an admin route, so that none is without its permission or can throw. */
 export function routerOf(RED: NodeAPI): Route {
-  return (method, path, permission, answer) => {
+  return (method, path, permission, answer, needsFlows) => {
     const guard = RED.auth.needsPermission(`pole-display.${permission}`);
-    RED.httpAdmin[method](`/pole-display/${path}`, guard, async (request, response) => {
+    const flowsGuard: typeof guard = (request, response, next) =>
+      isRecord(request.body) && needsFlows?.(request.body)
+        ? RED.auth.needsPermission("flows.write")(request, response, next)
+        : next();
+    RED.httpAdmin[method](`/pole-display/${path}`, guard, flowsGuard, async (request, response) => {
       try {
         const body: unknown = request.body ?? {};
         const result = await answer(

@@ -1,7 +1,8 @@
-import { readText } from "../../lib/actions";
+import { unescaped } from "../../lib/actions";
 import * as read from "../../lib/common/values";
 import type { Display } from "../../lib/display";
 import { listHidDisplays, listPorts } from "../../lib/link";
+import { layOutText, splitLines, textLine, wholeLines } from "../../lib/scene";
 import { displayOf, registry } from "../support/registry";
 import { catalogue, font } from "./catalogue";
 import { check } from "./check";
@@ -9,10 +10,7 @@ import type { Newsdesk } from "./newsdesk";
 import { screenStates } from "./playlist";
 import { preview } from "./preview";
 import { Refusal, type Route } from "./route";
-import type { LogEntry, PortInfo } from "./wire";
-
-/** Test text goes to the alert layer, so that the sale beneath it comes back by itself. */
-const TEST_TEXT = { layer: "alert", duration: 10 };
+import { type LogEntry, type PortInfo, TEST_SECONDS } from "./wire";
 
 function running(id: string): Display {
   const member = registry.get(id);
@@ -20,9 +18,17 @@ function running(id: string): Display {
   return displayOf(member);
 }
 
+/** It covers every layer for a while, so whatever was there comes back by itself. Empty text takes it away. */
 async function sendTestText(display: Display, text: unknown): Promise<{ outcome: string }> {
-  const action = readText({ text: read.text(text, "text") }, TEST_TEXT);
-  const { outcome } = await action(display, { owner: "sidebar", warn() {}, warnOnce() {} })();
+  const lines = splitLines(unescaped(read.text(text, "text"))).map(textLine);
+  const layout = { align: "left", overflow: "wrap" } as const;
+  const laidOut = layOutText(lines, wholeLines(display.hardware.widths), layout, display.trial);
+  const { outcome } = await display.show({
+    ...laidOut,
+    layer: "test",
+    duration: TEST_SECONDS * 1000,
+    owner: "sidebar",
+  });
   return { outcome };
 }
 

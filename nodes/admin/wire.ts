@@ -124,6 +124,9 @@ export interface DisplayView {
   layer: string;
   brightness: number;
   buffer: { bytes: number; jobs: number };
+  /** The characters of the screen that it could not show, and the settings that may bring them back. */
+  lost: readonly { from: string; to: string }[];
+  cures: { setting: string; value?: string }[];
 }
 
 /** The versions that an editor has, of the roster and of each display in its view. */
@@ -145,6 +148,17 @@ export interface LogEntry {
   name: string;
   bytes: readonly number[];
   stored: boolean;
+  /** Of the kind `refresh`: how many bytes it stands for. */
+  count?: number;
+}
+
+export const TEST_SECONDS = 10;
+
+/** What a code of "Find my display" stands for. */
+export interface Found {
+  settings: Record<string, string | number | undefined>;
+  /** A step without which these settings may be wrong. */
+  next?: "width";
 }
 
 /** Tells the editors that there is news to ask for. */

@@ -10,11 +10,14 @@ import { ByteLog, type LoggedBytes } from "./byte-log";
  * when someone looks, or many writes at a time, which is much cheaper than one by one.
  */
 export class Mirror {
+  /** The bytes of the moment only repeat what shows. */
+  refreshing = false;
   private written = 0;
   private readonly backlog = new Backlog();
   private reader: { emulator: Emulator; log: ByteLog } | undefined;
   /** The system clock at the write that the emulator is reading. */
   private wall = 0;
+  private readsRefresh = false;
   private readonly drawn = new Map<number, Slot>();
 
   constructor(
@@ -34,7 +37,7 @@ export class Mirror {
   write(bytes: Buffer): void {
     this.written += bytes.length;
     if (!this.backlog.hasRoom(bytes.length)) this.upToDate();
-    this.backlog.add(bytes, this.clock.now(), this.clock.wall());
+    this.backlog.add(bytes, this.clock.now(), this.clock.wall(), this.refreshing);
   }
 
   /** The emulator sees only dots; this tells which characters they stand for. */
@@ -66,7 +69,8 @@ export class Mirror {
 
   private upToDate(): { emulator: Emulator; log: ByteLog } {
     const reader = (this.reader ??= this.newReader());
-    this.backlog.drain((bytes, now, wall) => {
+    this.backlog.drain((bytes, now, wall, isRefresh) => {
+      this.readsRefresh = isRefresh;
       this.wall = wall;
       reader.emulator.write(bytes, now);
     });
@@ -82,7 +86,9 @@ export class Mirror {
       widths: profile.widths,
       emulation: profile.emulation,
       glyphLayout: fonts.glyphLayout === "none" ? undefined : fonts.glyphLayout,
-      onEvent: (event) => log.add(event, this.wall),
+      // A repaint comes every few seconds, and would push out of the log what someone is looking for.
+      onEvent: (event) =>
+        this.readsRefresh && !event.stored ? log.addRefresh(event.bytes.length, this.wall) : log.add(event, this.wall),
     });
     return { emulator, log };
   }

@@ -71,7 +71,7 @@ export class Outcomes {
   private readonly onTheLine: OpenTicket[] = [];
   /** Of the waiting: those with an entry, which are few, since each has cells of its own. */
   private readonly withEntry: OpenTicket[] = [];
-  private readonly byLayer: Record<Layer, OpenTicket[]> = { idle: [], main: [], notice: [], alert: [] };
+  private readonly byLayer: Record<Layer, OpenTicket[]> = { idle: [], main: [], notice: [], alert: [], test: [] };
   private lastLevel: OpenTicket | undefined;
 
   get superseded(): number {

@@ -114,6 +114,12 @@ export class Scheduler {
     else connect();
   }
 
+  /** Closes the port for another user. The function that it resolves with connects again. */
+  async lendPort(reason: string): Promise<() => Promise<void>> {
+    await this.link.disconnect(reason);
+    return async () => (this.stopping ? undefined : this.link.connect());
+  }
+
   /** Cuts short the wait for the next attempt to connect. */
   hurry(): void {
     this.link.hurry();
@@ -212,7 +218,8 @@ export class Scheduler {
 
   /** The device's own marquee or clock takes the whole glass, so it waits until the notices have gone. */
   private isUnderNotice({ layer }: Animation): boolean {
-    return layer !== "alert" && this.parts.renderer.scene.hasNotices;
+    const { scene } = this.parts.renderer;
+    return (layer !== "alert" && scene.hasNotices) || scene.layer() === "test";
   }
 
   private timeLeft({ size, written }: Job): number {
@@ -374,7 +381,12 @@ export class Scheduler {
     this.outcomes.board();
     this.movement.set(frame.changesAt);
     if (updates && frame.bytes.length > 0) this.frames++;
-    await this.transmitter.frame(session, frame);
+    this.parts.mirror.refreshing = !updates;
+    try {
+      await this.transmitter.frame(session, frame);
+    } finally {
+      this.parts.mirror.refreshing = false;
+    }
     this.outcomes.arrive(frame.reading, frame.bytes);
   }
 

@@ -1,0 +1,40 @@
+import { describe } from "../../lib/common/errors";
+import { portOf, type Settings } from "../../lib/display";
+import { realPathOf } from "../../lib/link";
+import { type Member, registry } from "../support/registry";
+import { Refusal } from "./route";
+
+/** The same for all the names of one serial port. */
+export async function realPortOf({ connection }: Settings): Promise<string> {
+  if (connection.kind !== "serial") return portOf({ connection });
+  const path = await realPathOf(connection.path).catch(() => connection.path);
+  return portOf({ connection: { ...connection, path } });
+}
+
+async function holderOf(port: string, kind: string): Promise<Member | undefined> {
+  for (const member of registry.all()) {
+    const { display } = member;
+    if (display?.settings.connection.kind !== kind || !display.connection.wanted) continue;
+    if ((await realPortOf(display.settings)) === port) return member;
+  }
+  return undefined;
+}
+
+/**
+ * Takes a port from the deployed display whose dialog is open, and returns how to give it back. Any other display keeps
+ * its port, since a customer may be reading it.
+ */
+export async function borrow(settings: Settings, id: string): Promise<(() => Promise<void>) | undefined> {
+  const holder = await holderOf(await realPortOf(settings), settings.connection.kind);
+  if (!holder?.display) return undefined;
+  if (holder.id !== id) {
+    const name = describe(registry.keyOf(holder));
+    throw new Refusal(
+      409,
+      `the port is in use by the display ${name}: choose another port, or search from that display`,
+    );
+  }
+  if (holder.display.status().buffer.jobs > 0)
+    throw new Refusal(409, "the display is sending a print job or commands: try again when they have gone out");
+  return holder.display.lendPort("Find my display has the port");
+}
