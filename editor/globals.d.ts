@@ -41,7 +41,7 @@ declare const RED: {
   editor: { editConfig(property: string, type: string, id: string): void; validateNode(node: EditorNode): boolean };
   events: Record<"on" | "off", (event: string, listener: (subject: { type?: string }) => void) => void>;
   view: { redraw(): void };
-  clipboard: { copyText(text: string, element: Element, message: string): void };
+  clipboard: { copyText(text: string, element: Query, message: string): void };
   sidebar: {
     addTab(tab: {
       id: string;

@@ -57,7 +57,7 @@ export class ByteLog {
 
   private copy(): void {
     const text = this.entries.map((entry) => partsOf(entry).join("\t").trimEnd()).join("\n");
-    RED.clipboard.copyText(text, this.copier, "clipboard.copyMessageValue");
+    RED.clipboard.copyText(text, $(this.copier), "clipboard.copyMessageValue");
   }
 
   private async fetch(): Promise<void> {

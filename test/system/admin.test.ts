@@ -7,7 +7,7 @@ import { eventually, eventuallyEqual } from "./support/wait";
 
 const PASSWORD = "password";
 const HASH = "$2a$08$zZWtXTja0fB1pzD4sHCMyOCMYz2Z6dNbM6tl8sJogENOMcxWV9DN.";
-const PERMISSIONS = { owner: "*", reader: "read", stranger: "flows.read" };
+const PERMISSIONS = { owner: "*", reader: "read", stranger: "flows.read", fitter: "pole-display.write" };
 
 const READING = [
   "GET catalogue",
@@ -75,7 +75,32 @@ describe("with adminAuth and another httpAdminRoot", () => {
     await editor.showSidebar();
     const card = editor.page.locator(".pole-card");
     await eventuallyEqual(() => linesOf(card), ["      Welcome       ", " ".repeat(20)]);
-    assert.equal(await card.getByLabel("Test text").count(), 0);
+    assert.equal(await card.getByLabel("Test text").isVisible(), false);
+  });
+
+  it("shows the test box to a visitor who then logs in", async () => {
+    const users = [{ username: "owner", permissions: "*", password: HASH }];
+    const adminAuth = { type: "credentials", users, default: { permissions: "read" } };
+    const flows = [{ id: "lane", type: "pole-display", name: "Lane" }];
+    const own = keep(await startNodeRed({ flows, settings: { ...LEAN_EDITOR, adminAuth } }));
+    const { page, showSidebar } = keep(await openEditor(browser, own.adminUrl, {}));
+    await showSidebar();
+    await page.locator(".pole-connected").waitFor();
+    assert.equal(await page.getByLabel("Test text").isVisible(), false);
+    await page.click("#red-ui-header-button-user");
+    await page.click("#usermenu-item-login");
+    await page.fill("#node-dialog-login-username", "owner");
+    await page.fill("#node-dialog-login-password", PASSWORD);
+    await page.keyboard.press("Enter");
+    await page.getByLabel("Test text").waitFor();
+  });
+
+  it("fills in a variable for the wizard only for a user who may change the flows", async () => {
+    const search = (path) => JSON.stringify({ step: "commandSet", config: { path } });
+    assert.equal((await call("POST finder", "fitter", search("/nonexistent/port"))).status, 409);
+    assert.equal((await call("POST finder", "fitter", search("${POLE_UNSET}"))).status, 401);
+    const answer = await call("POST finder", "owner", search("${POLE_UNSET}"));
+    assert.match((await answer.json()).error, /"POLE_UNSET", which is not set/);
   });
 
   it("answers a bad body with 400, and an unknown display with 404", async () => {

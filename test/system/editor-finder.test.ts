@@ -3,13 +3,23 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { launchBrowser, LEAN_EDITOR, openEditor } from "./support/browser";
-import { makeGlass } from "./support/cable";
+import { makeGlass, serialDisplay } from "./support/cable";
+import { field, TAB } from "./support/dialogs";
 import { startNodeRed } from "./support/node-red";
 import { stopAfterEach } from "./support/processes";
 import { eventually, eventuallyEqual } from "./support/wait";
 
-const TAB = { id: "tab", type: "tab", label: "Till" };
 const UPRIGHT_F = [0x1f, 0x10, 0x10, 0x1e, 0x10, 0x10, 0x10];
+
+/** Waits, as a person would, for a code that stays on the glass and whose line 2 passes a test. */
+function codeOn(glass, accepts = () => true) {
+  return eventually(() => {
+    const now = glass.read();
+    const [, code] = /^ *CODE (\d{3}) *$/.exec(now.lines[0]) ?? [];
+    assert.ok(code && performance.now() - glass.received.at(-1).at > 300 && accepts(now, code), String(now.lines));
+    return code;
+  }, 30_000);
+}
 
 async function deviceServer(profile) {
   const glass = makeGlass(profile);
@@ -24,14 +34,7 @@ async function deviceServer(profile) {
     ...glass,
     address: { host: "127.0.0.1", port: server.address().port },
     clients: () => sockets.size,
-    /** Waits, as a person would, for a code that stays on the glass and whose line 2 passes a test. */
-    code: (accepts = () => true) =>
-      eventually(() => {
-        const now = glass.read();
-        const [, code] = /^ *CODE (\d{3}) *$/.exec(now.lines[0]) ?? [];
-        assert.ok(code && performance.now() - glass.received.at(-1).at > 300 && accepts(now, code), String(now.lines));
-        return code;
-      }, 30_000),
+    code: (accepts) => codeOn(glass, accepts),
     stop() {
       for (const socket of sockets) socket.destroy();
       server.close();
@@ -48,7 +51,11 @@ describe("Find my display", () => {
     const editor = keep(await openEditor(browser, nodeRed.adminUrl));
     const form = await editor.edit("lane");
     const press = (name) => form.getByRole("button", { name, exact: true }).click();
-    return { editor, form, press };
+    async function answer(code) {
+      await form.getByLabel("CODE", { exact: true }).fill(code);
+      await editor.page.keyboard.press("Enter");
+    }
+    return { editor, form, press, answer };
   }
 
   before(async () => ([nodeRed, browser] = [await startNodeRed({ settings: LEAN_EDITOR }), await launchBrowser()]));
@@ -56,11 +63,7 @@ describe("Find my display", () => {
 
   it("fills in the settings of an unknown display, which then works", async () => {
     const device = keep(await deviceServer({ model: "cd7220", emulation: "cd5220" }));
-    const { editor, form, press } = await begin([{ id: "lane", type: "pole-display", welcome: "Only 5€" }]);
-    async function answer(code) {
-      await form.getByLabel("CODE", { exact: true }).fill(code);
-      await editor.page.keyboard.press("Enter");
-    }
+    const { editor, form, press, answer } = await begin([{ id: "lane", type: "pole-display", welcome: "Only 5€" }]);
     await form.getByLabel("Connection").first().selectOption("tcp");
     await form.getByLabel("Host").fill(device.address.host);
     await form.getByLabel("TCP port").fill(String(device.address.port));
@@ -100,7 +103,47 @@ describe("Find my display", () => {
     assert.deepEqual(editor.problems, []);
   });
 
-  it("frees the port when cancelled or closed, and refuses a port in use", async () => {
+  it("mends a deployed display that is blank in the wrong emulation, in one visit and one deploy", async () => {
+    const device = keep(await serialDisplay({ model: "cd7220", emulation: "aedex" }));
+    const env = [{ name: "POLE_PATH", type: "str", value: device.path }];
+    const lane = { id: "lane", type: "pole-display", path: "${POLE_PATH}", model: "cd7220", welcome: "Welcome" };
+    const { editor, form, press, answer } = await begin([{ id: "global", type: "global-config", env }, lane]);
+    await eventually(() => assert.ok(device.bytes().includes("Welcome")));
+    await device.shows(["", ""]);
+
+    await press("Find my display");
+    await press("Start");
+    const code = await codeOn(device);
+    await form.getByLabel("CODE", { exact: true }).waitFor();
+    device.received.length = 0;
+    await answer(code);
+    await form.getByText("These settings have been filled in").waitFor();
+    await eventually(() => assert.ok(device.bytes().includes("Welcome"), "the deployed display has its port again"));
+    await editor.save();
+    assert.deepEqual(await editor.node("lane"), { ...lane, emulation: "aedex", baudRate: 9600 });
+    await editor.deploy();
+    await device.shows(["      Welcome", ""]);
+    assert.deepEqual(editor.problems, []);
+  });
+
+  it("checks the width where a narrower model has the same command set", async () => {
+    const device = keep(await deviceServer({ model: "pd2100", emulation: "adm787" }));
+    const lane = { id: "lane", type: "pole-display", d: true, ...device.address };
+    const { form, press, answer } = await begin([lane]);
+    await press("Find my display");
+    await press("Start");
+    await answer(await device.code());
+    await form.getByText("Width of the glass").waitFor();
+    await form.locator(".pole-samples li").first().waitFor();
+    await answer(await device.code(({ lines }) => /^<=+>$/.test(lines[1])));
+    await form.getByText("These settings have been filled in").waitFor();
+    assert.deepEqual(
+      [await field(form, "Model").inputValue(), await field(form, "Emulation").inputValue()],
+      ["pd2100", "adm787"],
+    );
+  });
+
+  it("frees the port when it is changed or the dialog is left, and refuses another display's port", async () => {
     const device = keep(await deviceServer({ model: "generic", emulation: "aedex" }));
     const busy = keep(await deviceServer({ model: "generic", emulation: "aedex" }));
     const { editor, form, press } = await begin([
@@ -116,13 +159,24 @@ describe("Find my display", () => {
     await form.getByLabel("TCP port").fill(String(busy.address.port));
     await press("Find my display");
     await press("Start");
-    await form.getByRole("alert").getByText("in use").waitFor();
+    await form.getByRole("alert").getByText('in use by the display "other"').waitFor();
 
     await form.getByLabel("TCP port").fill(String(device.address.port));
-    await press("Try again");
+    await press("Find my display");
+    await press("Start");
     await eventuallyEqual(device.clients, 1);
-    await editor.cancel();
+    await form.getByLabel("TCP port").fill("");
     await eventuallyEqual(device.clients, 0);
+    await editor.cancel();
+
+    for (const leave of [() => editor.cancel(), () => editor.page.reload()]) {
+      await editor.edit("lane");
+      await press("Find my display");
+      await press("Start");
+      await eventuallyEqual(device.clients, 1);
+      await leave();
+      await eventuallyEqual(device.clients, 0, 10_000);
+    }
     assert.deepEqual(editor.problems, []);
   });
 });

@@ -1,7 +1,9 @@
 /** The sidebar, in a browser. */
 import assert from "node:assert/strict";
 import { dotsOf, launchBrowser, LEAN_EDITOR, linesOf, openEditor } from "./support/browser";
+import { serialDisplay } from "./support/cable";
 import { startNodeRed } from "./support/node-red";
+import { stopAfterEach } from "./support/processes";
 import { eventually, eventuallyEqual } from "./support/wait";
 
 const TAB = { id: "tab", type: "tab", label: "Till" };
@@ -12,6 +14,7 @@ const feeding = (kind, properties, injected) => [
 ];
 
 describe("the sidebar", () => {
+  const keep = stopAfterEach();
   let nodeRed, browser, editor;
   const cardOf = (name) => editor.page.locator(".pole-card", { has: editor.page.getByText(name, { exact: true }) });
   const firstLine = async (card) => (await linesOf(card))[0].trim();
@@ -38,7 +41,7 @@ describe("the sidebar", () => {
     await card.getByLabel("Test text").fill("L");
     await page.keyboard.press("Enter");
     await eventuallyEqual(() => dotsOf(card, 0, 0), [...Array(6).fill("#...."), "#####"]);
-    await card.getByText("alert layer · brightness 2").waitFor();
+    await card.getByText("test text · brightness 2").waitFor();
     await card.getByText("Recent bytes").click();
     await card
       .locator(".pole-log > div", { hasText: /setBrightness1B 2A 02/ })
@@ -50,6 +53,73 @@ describe("the sidebar", () => {
     assert.deepEqual(await linesOf(card), [""]);
     await cardOf("Away").getByText("was not found").waitFor({ state: "attached" });
     await page.getByText("0 of 2 connected").waitFor();
+  });
+
+  it("covers a standing alert with test text, and says which characters were lost", async () => {
+    const alert = { display: "id-Lane", layer: "alert", duration: 0, value: "Closed", valueType: "str" };
+    await open([display("Lane"), ...feeding("text", alert)]);
+    const card = cardOf("Lane");
+    await eventuallyEqual(() => firstLine(card), "Closed");
+    for (const [text, shown, losses] of [
+      ["", "Closed", /^$/],
+      ["5 €", "5 EUR", /shows instead: € → EUR\nTry the code page “cp858”/],
+      ["", "Closed", /^$/],
+    ]) {
+      await card.getByLabel("Test text").fill(text);
+      await Promise.all([editor.page.waitForResponse(/\/text$/), card.getByRole("button", { name: "Send" }).click()]);
+      await eventuallyEqual(() => firstLine(card), shown);
+      assert.match(await card.locator(".pole-losses").textContent(), losses);
+    }
+  });
+
+  it("says of test text for a display that is away only what is true now", async () => {
+    const device = keep(await serialDisplay({ model: "generic", emulation: "escpos" }, { plugged: false }));
+    const { page } = await open([display("Lane", { path: device.path })]);
+    const card = cardOf("Lane");
+    await card.getByLabel("Test text").fill("Hello");
+    await page.keyboard.press("Enter");
+    await card.getByText("Not sent yet").waitFor();
+    await card.getByText("The text was not shown").waitFor();
+    await page.keyboard.press("Enter");
+    await card.getByText("Not sent yet").waitFor();
+    await device.plug();
+    await device.shows(["Hello", ""]);
+    await card.getByRole("status").waitFor({ state: "hidden" });
+  });
+
+  it("folds repaints in the byte log, lets it be copied, and shows a long name in a narrow panel", async () => {
+    const name = "Bakery counter by the north door, lane 12";
+    const { page } = await open([display(name, { welcome: "Welcome", refresh: 0.2 })]);
+    const card = cardOf(name);
+    await card.getByText("Recent bytes").click();
+    const repainted = async () => Number(/\d+/.exec(await card.locator(".pole-log-refresh span").textContent()));
+    await eventually(async () => assert.ok((await repainted()) > 300));
+    await page.context().grantPermissions(["clipboard-read"]);
+    const clipboard = () => page.evaluate("navigator.clipboard.readText()");
+    await card.getByRole("button", { name: "Copy" }).click();
+    assert.match(await clipboard(), /Welcome *”\t.*57 65 6C 63 6F 6D 65[^]*repainted the same screen/);
+
+    await card.locator(".pole-log-text span", { hasText: "Welcome" }).dblclick({ position: { x: 70, y: 5 } });
+    for (let twice = 0; twice < 2; twice++) await page.waitForResponse(/\/log$/);
+    await page.keyboard.press("Control+C");
+    await eventuallyEqual(clipboard, "Welcome");
+
+    await page.locator(".pole-sidebar").evaluate(({ style }) => (style.width = "190px"));
+    const title = card.locator("header b");
+    assert.ok(await title.evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth && clientWidth > 150));
+  });
+
+  it("stops claiming that displays are connected when Node-RED has gone", async () => {
+    const own = keep(await startNodeRed({ flows: [TAB, display("One"), display("Two")], settings: LEAN_EDITOR }));
+    const { page } = (editor = await openEditor(browser, own.adminUrl));
+    await editor.showSidebar();
+    await page.getByText("2 of 2 connected").waitFor();
+    await own.stop();
+    await page.getByText("Node-RED did not answer.").waitFor();
+    assert.doesNotMatch(await page.locator(".pole-sidebar").innerText(), /connected/);
+    assert.deepEqual(await page.locator(".pole-state").allTextContents(), ["unknown", "unknown"]);
+    await editor.stop();
+    editor.problems = editor.problems.filter((problem) => !/ERR_CONNECTION|ERR_EMPTY|WebSocket/.test(problem));
   });
 
   it("follows the display's own marquee, for which no bytes are sent", async () => {

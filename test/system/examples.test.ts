@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { serialDisplay } from "./support/cable";
-import { statusOf, webhookFlow } from "./support/flows";
+import { reaches, statusOf, webhookFlow } from "./support/flows";
 import { startMosquitto } from "./support/mosquitto";
 import { startNodeRed } from "./support/node-red";
 import { PACKAGE_NAME, ROOT } from "./support/package";
@@ -202,11 +202,32 @@ describe("the examples", () => {
   );
 
   example("08 Scale", "changes the weight and leaves the labels", async ({ shows, press }) => {
-    await shows("Scale", ["Apples     2.40 €/kg", "Weight            kg"]);
+    await shows("Scale", ["Apples     2.40 €/kg", "Weight"]);
     await press("Put apples on");
     await shows("Scale", ["Apples     2.40 €/kg", "Weight      0.375 kg"]);
     await press("Take them off");
     await shows("Scale", ["Apples     2.40 €/kg", "Weight      0.000 kg"]);
+  });
+
+  example("08 Scale", "never shows an old or wrong weight, and outlasts a partial deploy", async (opened) => {
+    const { nodeRed, nodes, shows, press } = opened;
+    const weighs = (text) => shows("Scale", ["Apples     2.40 €/kg", `Weight${text.padStart(14)}`]);
+    await weighs("");
+    await press("Overload it");
+    await weighs("OVERLOAD");
+    const button = nodes.find(({ name }) => name === "Put apples on");
+    nodes.find(({ type }) => type === "pole-display").model = "p07303";
+    for (const [reading, weight] of [
+      ["ST,GS,+  0.83 lb\r\n", "0.83 lb"],
+      ["ST,GS,  1 lb 4.0 oz", "-----"],
+      ["ST,NT,-000375 G", "-375 g"],
+      ["ST,GS,------kg", "-----"],
+    ]) {
+      button.payload = JSON.stringify([reading]);
+      await nodeRed.deploy([...nodes, ...PROBE], "nodes");
+      await press("Put apples on");
+      await weighs(weight);
+    }
   });
 
   example("09 Custom symbol", "shows the symbol in text", ({ shows }) =>
@@ -246,6 +267,21 @@ describe("the examples", () => {
       const items = "2x Rye bread\t4.20\nCr\x8Ame fra\x8Cche\t5.29\n";
       const sums = "Total in EUR\t9.49\nPaid\t\t10.00\nChange\t\t0.51\n";
       assert.equal(Buffer.from(printed).toString("latin1"), `CORNER SHOP\n\n${items}\n${sums}\n\n\n`);
+    },
+    onPort("Receipt till"),
+  );
+
+  example(
+    "10 Receipt",
+    "ends the sale when the print job fails",
+    async ({ nodeRed, display, press }) => {
+      await display.shows(["      Welcome", ""]);
+      await display.unplug();
+      await reaches(nodeRed, "Receipt till", "disconnected");
+      await press("Pay");
+      await display.plug();
+      await display.shows(["     Thank you", ""]);
+      await display.shows(["      Welcome", ""]);
     },
     onPort("Receipt till"),
   );
