@@ -9,7 +9,7 @@ const KEYS = {
   name: (display: Draft): string[] => [display.text("name")],
   port(display: Draft): string[] {
     const kind = connectionOf(display);
-    if (kind === "serial") return [display.text("path").trim()];
+    if (kind === "serial" || kind === "hid") return [display.text("path").trim()];
     return kind === "tcp" ? [display.text("host").trim().toLowerCase(), display.text("port").trim()] : [""];
   },
 };

@@ -5,19 +5,26 @@ import { type Member, registry } from "../support/registry";
 import { Refusal } from "./route";
 
 /** The same for all the names of one serial port. */
-export async function realPortOf({ connection }: Settings): Promise<string> {
+async function realPortOf({ connection }: Settings): Promise<string> {
   if (connection.kind !== "serial") return portOf({ connection });
   const path = await realPathOf(connection.path).catch(() => connection.path);
   return portOf({ connection: { ...connection, path } });
 }
 
-async function holderOf(port: string, kind: string): Promise<Member | undefined> {
-  for (const member of registry.all()) {
-    const { display } = member;
-    if (display?.settings.connection.kind !== kind || !display.connection.wanted) continue;
-    if ((await realPortOf(display.settings)) === port) return member;
-  }
-  return undefined;
+const isByUsbId = ({ connection }: Settings): boolean => connection.kind === "serial" && /^usb:/i.test(connection.path);
+
+async function holderOf(settings: Settings, id: string): Promise<Member | undefined> {
+  const port = await realPortOf(settings);
+  const open = registry
+    .all()
+    .filter(
+      ({ display }) => display?.connection.wanted && display.settings.connection.kind === settings.connection.kind,
+    );
+  for (const member of open) if (member.display && (await realPortOf(member.display.settings)) === port) return member;
+  // A USB id may stand for any path.
+  return open.find(
+    (member) => member.id === id && member.display && [settings, member.display.settings].some(isByUsbId),
+  );
 }
 
 /**
@@ -25,7 +32,7 @@ async function holderOf(port: string, kind: string): Promise<Member | undefined>
  * its port, since a customer may be reading it.
  */
 export async function borrow(settings: Settings, id: string): Promise<(() => Promise<void>) | undefined> {
-  const holder = await holderOf(await realPortOf(settings), settings.connection.kind);
+  const holder = await holderOf(settings, id);
   if (!holder?.display) return undefined;
   if (holder.id !== id) {
     const name = describe(registry.keyOf(holder));

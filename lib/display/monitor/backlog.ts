@@ -27,7 +27,12 @@ export class Backlog {
     const { marks, count } = this;
     this.count = this.size = 0;
     for (let at = 0; at < 4 * count; at += 4) {
-      read(this.bytes.subarray(marks[at - 4] ?? 0, marks[at]), marks[at + 1] ?? 0, marks[at + 2] ?? 0, marks[at + 3] === 1);
+      read(
+        this.bytes.subarray(marks[at - 4] ?? 0, marks[at]),
+        marks[at + 1] ?? 0,
+        marks[at + 2] ?? 0,
+        marks[at + 3] === 1,
+      );
     }
   }
 }
