@@ -4,7 +4,6 @@ import { messageOf, refuse } from "../../lib/common/errors";
 import type { Bag } from "../../lib/common/fields";
 import { isRecord, oneOf } from "../../lib/common/values";
 import { isVariable } from "../../lib/common/variables";
-import { MODEL_NAMES } from "../../lib/devices";
 import { portOf, readSettings, type Settings } from "../../lib/display";
 import { Search, type Step, STEPS, trialsFor, withChosenModel } from "../../lib/finder";
 import { serialTransport, tcpTransport, type Transport } from "../../lib/link";
@@ -48,11 +47,9 @@ function neededOf({ config }: Bag): Bag {
     : refuse("config", "the properties of a display", config);
 }
 
-/** The search for a command set takes from the model only its own line settings. */
-function settingsOf(config: Bag, step: Step): Settings {
-  if (step !== "commandSet") return readSettings(config);
-  return readSettings({ ...only(LINE, config), model: MODEL_NAMES.find((name) => name === config.model) });
-}
+/** A model that was chosen wrongly must not keep the right command set from being found. */
+const settingsOf = (config: Bag, step: Step): Settings =>
+  readSettings(step === "commandSet" ? only(LINE, config) : config);
 
 function conflict(reason: string): never {
   throw new Refusal(409, reason);
