@@ -1,5 +1,7 @@
+import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { onlyOnce } from "../test/system/support/package";
+import { eventually } from "../test/system/support/wait";
 import screens from "./screens.json";
 import { report, round } from "./support/figures";
 import { startShop, tcpLane } from "./support/shop";
@@ -24,8 +26,8 @@ function stockFlow(lanes) {
   ];
 }
 
-/** The whole Node-RED process, with `count` displays that each get five updates a second, spread evenly. */
-async function load(count, { flow = ourFlow, env = {} } = {}) {
+/** The whole Node-RED process, with `count` displays that each get `rate` updates a second, spread evenly. */
+export async function load(count, { flow = ourFlow, env = {}, rate = RATE } = {}) {
   const lanes = await Promise.all(
     Array.from({ length: count }, (_, index) => tcpLane(index, { model: "cd7220", emulation: "escpos" })),
   );
@@ -36,7 +38,7 @@ async function load(count, { flow = ourFlow, env = {} } = {}) {
   async function feedFor(seconds) {
     const [start, first] = [performance.now(), sent];
     for (let elapsed = 0; elapsed < seconds; elapsed = (performance.now() - start) / 1000) {
-      for (; sent - first < elapsed * count * RATE; sent++) {
+      for (; sent - first < elapsed * count * rate; sent++) {
         const lane = sent % count;
         shown[lane] = screens.till[(Math.floor(sent / count) + lane) % screens.till.length];
         shop.feed({ display: lanes[lane].node.name, payload: shown[lane] });
@@ -46,6 +48,14 @@ async function load(count, { flow = ourFlow, env = {} } = {}) {
     }
     return sent - first;
   }
+  await eventually(
+    () =>
+      assert.ok(
+        lanes.every(({ connections }) => connections > 0),
+        shop.log(),
+      ),
+    120_000,
+  );
   await sleep(2000);
   await feedFor(count > 0 ? WARM_UP : 0);
   const before = shop.cpuSeconds();

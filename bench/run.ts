@@ -1,7 +1,7 @@
 /**
  * `npm run bench -- [name…]`: every measure, or the named ones. Those from `freshness` on start a real Node-RED and need
- * Linux, and that one socat. For tuning, `LANE_SECONDS` shortens `lanes`, `updates` and `memory`; `CASE` and `PATIENCE`
- * shorten `holds`.
+ * Linux, and that one socat. For tuning, `LANE_SECONDS` shortens `lanes`, `updates`, `memory` and `store`; `CASE` and `PATIENCE`
+ * shorten `holds`; `CHURN_ROUNDS` shortens `churn`.
  */
 import { cpus } from "node:os";
 import { measureBridge } from "./bridge";
@@ -15,6 +15,7 @@ import { measureGrowth } from "./growth";
 import { measureHolds } from "./holds";
 import { measureLanes, measureMemory, measureUpdates } from "./lanes";
 import { measureStart } from "./start";
+import { measureChurn, measureLists, measureStore } from "./store";
 
 const MEASURES = {
   bytes: measureBytes,
@@ -26,6 +27,9 @@ const MEASURES = {
   lanes: measureLanes,
   updates: measureUpdates,
   memory: measureMemory,
+  store: measureStore,
+  lists: measureLists,
+  churn: measureChurn,
   holds: measureHolds,
   bursts: measureBursts,
   deploy: measureDeploy,

@@ -2,19 +2,23 @@ import type { Node, NodeAPI } from "node-red";
 import { unwrapLanes } from "../lib/actions";
 import { messageOf } from "../lib/common/errors";
 import type { Bag } from "../lib/common/fields";
+import type { Steps } from "../lib/common/steps";
 import { readDefaults } from "../lib/lanes";
 import { LANES, Options } from "../lib/options";
 import { fail, type NodeConfig } from "./support/action-node";
 import { CountDot } from "./support/dot";
 import { keeperOf } from "./support/keeper";
 import { LaneKeeper } from "./support/lane-keeper";
+import type { Changes } from "./support/lane-set";
 import { Parking } from "./support/parking";
-import { TypedInput } from "./support/typed-input";
+import { finishTurns, inTurn, oneTurn } from "./support/turns";
+import { type Evaluated, TypedInput } from "./support/typed-input";
 
 export = (RED: NodeAPI): void => {
   const keeper = keeperOf(RED);
   const { lifecycle } = keeper;
   const parking = new Parking<LaneKeeper>(lifecycle, (_, lanes, deployed) => void lanes.stop(deployed));
+  lifecycle.atEachStop(finishTurns);
 
   RED.nodes.registerType("pole-lanes", function (this: Node, config: NodeConfig) {
     RED.nodes.createNode(this, config);
@@ -42,21 +46,21 @@ export = (RED: NodeAPI): void => {
     const dot = new CountDot(this, () => lanes.counts, problem);
     const check = (): void => {
       cancelCheck = lifecycle.whenStarted(check);
-      lanes.warnOfClash();
+      void oneTurn(() => lanes.warnOfClash());
     };
     let cancelCheck = lifecycle.whenStarted(check);
 
     let closed = false;
+    function* take(value: Evaluated): Steps<Changes> {
+      if (closed) throw new Error("the flow was stopped before the list was read");
+      if (!defaults) throw new Error(problem);
+      return yield* lanes.take(unwrapLanes(value()), defaults);
+    }
     this.on("input", (msg, send, done) =>
       input.read(msg, (value) => {
-        try {
-          if (closed) throw new Error("the flow was stopped before the list was read");
-          if (!defaults) throw new Error(problem);
-          send(Object.assign(msg, { pole: lanes.take(unwrapLanes(value()), defaults) }));
-        } catch (error) {
-          return fail(this, msg, done, error);
-        }
-        done();
+        inTurn(take(value))
+          .then((pole) => (send(Object.assign(msg, { pole })), done()))
+          .catch((error: unknown) => fail(this, msg, done, error));
       }),
     );
 

@@ -8,6 +8,7 @@ import { Dot } from "./support/dot";
 import { type Member, ownDisplayId, registry, statusOf } from "./support/registry";
 import { Reporter } from "./support/reporter";
 import { lifecycleOf } from "./support/runtime";
+import { oneTurn } from "./support/turns";
 
 /** The ids that a node's output 2 leads to. Node-RED keeps `wires` up to date, but not the config. */
 function wiresOfOutput2(node: Node): string {
@@ -66,7 +67,8 @@ export = (RED: NodeAPI): void => {
     });
 
     this.on("input", (msg, send, done) => {
-      try {
+      // In turn, so that it finds the lanes of a list that came before it.
+      oneTurn(() => {
         const address = "display" in msg ? msg.display : undefined;
         const asked = address === undefined && id === undefined ? "*" : address;
         const members = severalOf(asked, () => registry.all());
@@ -78,9 +80,7 @@ export = (RED: NodeAPI): void => {
           : [Object.assign(msg, { payload: statusOf(registry.addressed(address, id)) })];
         send([answers, null]);
         done();
-      } catch (error) {
-        fail(this, msg, done, error);
-      }
+      }).catch((error: unknown) => fail(this, msg, done, error));
     });
 
     this.on("close", () => {

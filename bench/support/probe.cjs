@@ -4,7 +4,8 @@ const { createRequire } = require("node:module");
 const { connect } = require("node:net");
 const { createInterface } = require("node:readline");
 const { setTimeout: sleep } = require("node:timers/promises");
-const { deserialize } = require("node:v8");
+const { deserialize, setFlagsFromString } = require("node:v8");
+const { runInNewContext } = require("node:vm");
 
 const nodeRed = () => createRequire(process.argv[1])("./lib/red.js");
 
@@ -48,6 +49,19 @@ let endWatch;
 const REQUESTS = {
   watch: () => void (endWatch = watchLoop()),
   longest: () => endWatch(),
+
+  /** As Node-RED does when it ends and starts. */
+  stopFlows: async () => (await nodeRed().nodes.stopFlows(), {}),
+  startFlows: async () => (await nodeRed().nodes.startFlows(), {}),
+
+  /** What is still in use once files have been written and the garbage is collected. */
+  async usage() {
+    await sleep(300);
+    while (process.getActiveResourcesInfo().some((kind) => /^(FSReq|CloseReq)/.test(kind))) await sleep(50);
+    setFlagsFromString("--expose-gc");
+    runInNewContext("gc")();
+    return { heap: process.memoryUsage().heapUsed, handles: process.getActiveResourcesInfo().length };
+  },
 
   /** The longest hold from a message until `after` ms past its answer. It waits `patience` ms for that answer. */
   async hold({ id, message, patience, after }) {

@@ -2,6 +2,7 @@ import { systemClock } from "../common/system-clock";
 import { describe, InputError, refuse, within } from "../common/errors";
 import type { Bag } from "../common/fields";
 import { checkLimit } from "../common/limits";
+import type { Steps } from "../common/steps";
 import { isArray, isRecord } from "../common/values";
 import { claimOf, groupsOf, hardwareOf, nameOf, readSettings, Renderer, type Settings } from "../display";
 import { readRow, type Row } from "./row";
@@ -82,7 +83,7 @@ export function readDefaults(given: Bag, warn: (text: string) => void): Bag {
 }
 
 /** Checks a whole list. Throws an InputError that names the first bad row. Rows count from 1, the empty ones too. */
-export function readLanes(payload: unknown, defaults: Bag, warn: (text: string) => void): Lane[] {
+export function* readLanes(payload: unknown, defaults: Bag, warn: (text: string) => void): Steps<Lane[]> {
   const lanes: Lane[] = [];
   const unknown = new Set<string>();
   try {
@@ -94,6 +95,7 @@ export function readLanes(payload: unknown, defaults: Bag, warn: (text: string) 
       const title = `row ${index + 1}${name === "" ? "" : ` (${describe(name)})`}`;
       if (name !== "") for (const header of row.unknown) unknown.add(header);
       lanes.push(within(title, () => laneOf(row, title, defaults, warn)));
+      yield;
     }
   } finally {
     // A misspelt column is often why a row is bad.

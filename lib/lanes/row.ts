@@ -21,6 +21,10 @@ const trimmed = (text: string): string => text.replace(/[\u200b\u200e\u200f\ufef
 function cellOf(value: unknown, column: string): unknown {
   if (column === "groups" && isArray(value) && value.every(isPlain)) return value.join();
   if (!isPlain(value)) return refuse(column, "text, a number, true or false", value);
+  if (String(value).includes("\ufffd"))
+    throw new InputError(
+      `${column} has a character that could not be read, in ${describe(value)}; save the file as CSV UTF-8`,
+    );
   const takesText = column === "name" || OPTIONS[column]?.accepts.kind === "text";
   if (typeof value !== "string") return takesText && typeof value === "number" ? String(value) : value;
   return takesText ? trimmed(value) : trimmed(value).replace(/^(\d+)\.0{1,2}$/, "$1");

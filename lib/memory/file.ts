@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, openSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { closeSync, fsyncSync, openSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { mkdir, open, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 
@@ -24,7 +24,8 @@ export class MemoryFile {
   /** Nothing if there is no such file. */
   read(): string | undefined {
     try {
-      return readFileSync(this.path, "utf8");
+      // An error costs more than the look, and with many lanes most have no file.
+      return statSync(this.path, { throwIfNoEntry: false }) && readFileSync(this.path, "utf8");
     } catch (error) {
       if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return undefined;
       throw error;

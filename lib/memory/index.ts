@@ -1,3 +1,3 @@
-export { LaneListMemory } from "./lane-list";
+export { type LaneList, LaneListMemory } from "./lane-list";
 export { Memory } from "./memory";
 export type { StoreOptions } from "./store";

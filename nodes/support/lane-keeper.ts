@@ -1,9 +1,11 @@
 import { messageOf } from "../../lib/common/errors";
 import type { Bag } from "../../lib/common/fields";
+import { finish, type Steps } from "../../lib/common/steps";
 import { type Lane, readLanes } from "../../lib/lanes";
-import { LaneListMemory } from "../../lib/memory";
+import { type LaneList, LaneListMemory } from "../../lib/memory";
 import type { Keeper, Log } from "./keeper";
 import { type Changes, LaneSet } from "./lane-set";
+import { inTurn } from "./turns";
 
 /** Texts that differ by the payload could otherwise fill the memory and the log. */
 const MOST_WARNINGS = 50;
@@ -32,12 +34,9 @@ export class LaneKeeper {
     this.memory = options && new LaneListMemory(options);
     const saved = this.memory?.recall((list) => ({
       list,
-      lanes: readLanes(list.rows, list.defaults, () => undefined),
+      lanes: finish(readLanes(list.rows, list.defaults, () => undefined)),
     }));
-    if (!saved) return;
-    const { list, lanes } = saved.checked;
-    const areSame = JSON.stringify(list.defaults) === JSON.stringify(defaults);
-    this.set.apply((areSame ? undefined : this.withDefaults(lanes, defaults)) ?? lanes, saved.salesMayReturn);
+    if (saved) inTurn(this.restore(saved.checked, defaults, saved.salesMayReturn)).catch(log.error);
   }
 
   get counts(): LaneSet["counts"] {
@@ -48,16 +47,15 @@ export class LaneKeeper {
   moveTo(node: Log, defaults: Bag | undefined): void {
     this.node = node;
     this.warned.clear();
-    const lanes = this.withDefaults(this.set.lanes, defaults);
-    if (lanes) this.set.apply(lanes);
+    inTurn(this.redo(defaults)).catch((error: unknown) => node.error(error));
   }
 
   /** Takes a whole list. Throws an InputError if any row is bad, and then nothing has changed. */
-  take(payload: unknown, defaults: Bag): Changes {
-    const lanes = readLanes(payload, defaults, this.warnOnce);
+  *take(payload: unknown, defaults: Bag): Steps<Changes> {
+    const lanes = yield* readLanes(payload, defaults, this.warnOnce);
     this.set.checkAgainstOthers(lanes);
     this.keep(lanes, defaults);
-    return this.set.apply(lanes);
+    return yield* this.set.apply(lanes);
   }
 
   /** A deploy can add a display with the name or port of a lane. Both go on running, as two config nodes would. */
@@ -77,12 +75,23 @@ export class LaneKeeper {
     if (withSales && !removed) await memory?.close(true);
   }
 
+  private *restore(saved: { list: LaneList; lanes: Lane[] }, defaults: Bag | undefined, withSales: boolean): Steps {
+    const areSame = JSON.stringify(saved.list.defaults) === JSON.stringify(defaults);
+    const changed = areSame ? undefined : yield* this.withDefaults(saved.lanes, defaults);
+    yield* this.set.apply(changed ?? saved.lanes, withSales);
+  }
+
+  private *redo(defaults: Bag | undefined): Steps {
+    const lanes = yield* this.withDefaults(this.set.lanes, defaults);
+    if (lanes) yield* this.set.apply(lanes);
+  }
+
   /** The same rows over other defaults, unless they do not suit these. */
-  private withDefaults(lanes: readonly Lane[], defaults: Bag | undefined): Lane[] | undefined {
+  private *withDefaults(lanes: readonly Lane[], defaults: Bag | undefined): Steps<Lane[] | undefined> {
     if (!defaults) return undefined;
     try {
       const rows = lanes.map(({ row }) => row);
-      const changed = readLanes(rows, defaults, this.warnOnce);
+      const changed = yield* readLanes(rows, defaults, this.warnOnce);
       this.keep(changed, defaults);
       return changed;
     } catch (error) {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Cancel } from "../../lib/common/clock";
 import { describe, InputError, messageOf } from "../../lib/common/errors";
+import type { Steps } from "../../lib/common/steps";
 import { claimOf, dimmingWarning } from "../../lib/display";
 import type { Lane } from "../../lib/lanes";
 import { logConnection } from "./connection-log";
@@ -24,10 +25,7 @@ interface Running {
   leave: Cancel;
 }
 
-/**
- * The displays of one pole-lanes node. A list is applied in one go, so that the very next message finds its lanes, and
- * lists cannot overtake each other. Only the opening and closing of ports comes later.
- */
+/** The displays of one pole-lanes node. When a list has been applied its lanes take messages; they connect later. */
 export class LaneSet {
   private readonly running = new Map<string, Running>();
   /** Stops that are under way, which a stop of the whole set must wait for. */
@@ -66,10 +64,10 @@ export class LaneSet {
   }
 
   /** Makes the displays match a checked list. For `salesMayReturn`, see `Memory.recall`. */
-  apply(lanes: readonly Lane[], salesMayReturn?: boolean): Changes {
+  *apply(lanes: readonly Lane[], salesMayReturn?: boolean): Steps<Changes> {
     const names = new Set(lanes.map(({ settings }) => settings.name));
     const removed = [...this.running.keys()].filter((name) => !names.has(name));
-    for (const name of removed) this.remove(name, true);
+    for (const name of removed) yield this.remove(name, true);
 
     const changes: Changes = { added: [], changed: [], removed };
     const opened: Lease[] = [];
@@ -86,6 +84,7 @@ export class LaneSet {
         opened.push(this.open(lane, before, salesMayReturn));
         changes[before ? "changed" : "added"].push(name);
       }
+      yield;
     }
     this.connect(opened);
     return changes;

@@ -37,6 +37,7 @@ export class Lifecycle {
   private readonly started = new Waiters();
   private readonly stopped = new Waiters();
   private readonly atStart: (() => void)[] = [];
+  private readonly atStop: (() => void)[] = [];
   private phase: "stopped" | "running" | "stopping" = "stopped";
   /** The flows that were last started. */
   private config: unknown;
@@ -53,6 +54,7 @@ export class Lifecycle {
       this.phase = "stopping";
       // A deploy names the new flows here. When Node-RED itself stops, it names those that are running.
       this.isDeploy = configOf(event) !== this.config;
+      for (const callback of this.atStop) callback();
     });
     events.on("flows:stopped", () => {
       this.phase = "stopped";
@@ -71,6 +73,11 @@ export class Lifecycle {
 
   atEachStart(callback: () => void): void {
     this.atStart.push(callback);
+  }
+
+  /** Calls back before any node is closed. */
+  atEachStop(callback: () => void): void {
+    this.atStop.push(callback);
   }
 
   /** Calls back once the deploy that is under way has started all its nodes. */

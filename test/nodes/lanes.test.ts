@@ -52,6 +52,13 @@ describe("pole-lanes", () => {
     meanwhile();
     await start(nodes, stopped + 60_000);
   }
+  /** A row that takes so long to read that the rest of its list must wait for another turn of the event loop. */
+  const slow = (name) => ({
+    get name() {
+      flow.clock.time += 30;
+      return name;
+    },
+  });
   /** Files are written by the real system, which takes real time. */
   async function until(check) {
     while (!check()) await new Promise((resolve) => setTimeout(resolve, 5));
@@ -148,6 +155,49 @@ describe("pole-lanes", () => {
     );
     assert.deepEqual([shown("a", "b"), most, flow.take()[0].pole.outcome], [["Open", "Sale"], 1, "sent"]);
     assert.match(flow.errors().join("|"), /^Error: msg.display is "a", and no display has that name[^|]*$/);
+  });
+
+  it("makes messages wait for a long list, in their order, and lets other work go on meanwhile", async () => {
+    await start(nodesOf({ remember: false }));
+    const many = Array.from({ length: 30 }, (_, name) => ({ name }));
+    for (const [id, msg] of [
+      ["lanes", { payload: [slow("first"), ...many, lane("a")] }],
+      ["text", { display: "a", payload: "First" }],
+      ["lanes", { payload: [...many, { name: "bad", model: "x" }] }],
+      ["lanes", { payload: [lane("a"), lane("b")] }],
+      ["status", { display: "b", topic: "asked" }],
+      ["text", { display: "*", payload: { text: "Second", line: 2 } }],
+    ]) {
+      flow.node(id).receive(msg);
+    }
+    assert.deepEqual(names(), []);
+    await flow.wait(500);
+    assert.deepEqual(
+      flow.take("changes").map(({ pole }) => `+${pole.added.length} -${pole.removed.length}`),
+      ["+32 -0", "+1 -31"],
+    );
+    assert.deepEqual(
+      flow.devices.a.lines.map((line) => line.trim()),
+      ["First", "Second"],
+    );
+    assert.deepEqual(Object.keys(flow.take().at(-1).pole), ["a", "b"]);
+    assert.equal(flow.take("reports").find(({ topic }) => topic === "asked").payload.name, "b");
+    assert.match(flow.errors().join("|"), /^Error: row 31 \("bad"\)[^|]*$/);
+  });
+
+  it("finishes a long list, and the sale behind it, when a deploy comes in between", async () => {
+    await start();
+    const { soon } = flow.clock;
+    // The list gets no further turn by itself.
+    flow.clock.soon = () => () => undefined;
+    flow.node("lanes").receive({ payload: [slow("first"), lane("a")] });
+    flow.node("text").receive({ display: "a", payload: "Sale" });
+    await flow.wait(0);
+    assert.deepEqual(names(), []);
+    flow.clock.soon = soon;
+    await flow.deploy(nodesOf(), "full");
+    await flow.wait(500);
+    assert.deepEqual([names().length, shown("a")], [2, ["Sale"]]);
   });
 
   it("changes nothing for a list with a bad row, or with the name or port of another display", async () => {

@@ -1,9 +1,12 @@
 /** The dialogs, in a browser. */
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import stored from "../fixtures/flows/every-property-1.json";
 import { dotsOf, launchBrowser, LEAN_EDITOR, linesOf, openEditor } from "./support/browser";
 import { field, inject, node, padded, TAB, valuesOf } from "./support/dialogs";
 import { startNodeRed } from "./support/node-red";
+import { ROOT } from "./support/package";
 import { eventually, eventuallyEqual } from "./support/wait";
 
 const KINDS = ["text", "sale", "scroll", "clock", "brightness", "char", "command", "printer", "status"];
@@ -130,6 +133,31 @@ describe("the dialogs", () => {
       await editor.save();
       assert.deepEqual(await editor.node(written.id), written);
     }
+  });
+
+  it("edit the defaults of pole-lanes as fields, and keep those that have none", async () => {
+    const written = { id: "lanes", type: "pole-lanes", z: "tab", x: 100, y: 100, wires: [[]] };
+    await open([{ ...written, defaults: '{"Model": "cd7220", "parity": "even"}' }]);
+    const form = await editor.edit("lanes");
+    assert.doesNotMatch(await form.textContent(), /pole-display\./);
+    await form.locator("#pole-lanes-defaults-emulation").selectOption("escpos");
+    await form.locator("#pole-lanes-defaults-port").fill("70000");
+    assert.equal(await form.locator(".input-error").count(), 1);
+    await form.locator("#pole-lanes-defaults-port").fill("4001");
+    await editor.save();
+    const defaults = { Model: "cd7220", parity: "even", emulation: "escpos", port: "4001" };
+    assert.deepEqual(await editor.node("lanes"), { ...written, defaults });
+  });
+
+  it("export the tab of the example with many lanes whole", async () => {
+    const example = JSON.parse(readFileSync(join(ROOT, "examples/04 Many lanes from one topic.json"), "utf8"));
+    const { page } = await open([]);
+    await page.evaluate(`RED.nodes.import(${JSON.stringify(example)}, { addFlow: true }), 0`);
+    const exported = await page.evaluate(
+      `JSON.stringify(RED.nodes.createExportableNodeSet(RED.nodes.filterNodes({ z: "${example[0].id}" })))`,
+    );
+    const byId = new Map(JSON.parse(exported).map((node) => [node.id, node]));
+    for (const node of example.slice(1)) assert.deepEqual({ ...byId.get(node.id), ...node }, byId.get(node.id));
   });
 
   it("write the settings of new nodes into those alone", async () => {

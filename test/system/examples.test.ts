@@ -312,6 +312,21 @@ describe("the examples", () => {
     await shows("Bridged till", ["Milk            1.19", ""]);
   });
 
+  example("18 Whole store", "makes lanes from its sample file, and obeys its buttons", async ({ shows, press }) => {
+    await press("Write a sample file");
+    await shows("till-3", ["      Welcome", ""]);
+    for (const button of ["Close till-2", "Send promotions", "Scan at till-1"]) await press(button);
+    await shows("till-3", ["    Fresh bread", "   every morning"]);
+    await shows("till-1", ["Milk           €1.29", "TOTAL          €1.29"]);
+    await shows("till-2", ["    Lane closed", ""]);
+    await press("Pay at till-1");
+    await shows("till-1", ["PAID           €2.00", "CHANGE         €0.71"]);
+    await press("Announce");
+    await shows("till-2", ["    We close in", "     10 minutes"]);
+    await press("Open till-2");
+    await shows("till-2", ["    Fresh bread", "   every morning"]);
+  });
+
   it("run side by side when all are imported", async () => {
     const { nodeRed, nodes, shows, press } = await open(EXAMPLES);
     for (const { name } of nodes.filter(({ type }) => type === "pole-display"))

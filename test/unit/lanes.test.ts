@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { InputError } from "../../lib/common/errors";
+import { finish } from "../../lib/common/steps";
 import { readDefaults, readLanes } from "../../lib/lanes";
 import { DISPLAY } from "../../lib/options";
 
 function read(rows, defaults = {}) {
   const warnings = [];
-  return { lanes: readLanes(rows, defaults, (text) => warnings.push(text)), warnings };
+  return { lanes: finish(readLanes(rows, defaults, (text) => warnings.push(text))), warnings };
 }
 
 describe("a list of lanes", () => {
@@ -113,6 +114,7 @@ describe("a list of lanes", () => {
     [{ name: "b", host: "till.LOCAL", port: "1" }, /^row 2 \("b"\): row 1 \("a"\) has the same port/],
     [{ name: "*" }, /^row 2 \("\*"\): name must be/],
     [{ name: "b\nc" }, /^row 2 \("b\\u\{a\}c"\): name must be one line/],
+    [{ name: "Caf\ufffd" }, /^row 2: name has a character that could not be read.*CSV UTF-8$/],
     [{ name: true }, /^row 2: name must be/],
     [{ name: "b", Name: "c" }, /^row 2: two columns give name, as "b" and "c"/],
     [{ name: "b", model: {} }, /^row 2: model must be text/],
