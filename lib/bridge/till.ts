@@ -173,9 +173,10 @@ export class Till {
     const { kind, name, bytes } = event;
     this.understanding.count(event);
     if (kind === "printer") {
-      // lcdproc ends each AEDEX command with a NUL, which is no receipt.
-      const isPadding = this.afterCommand && !this.printing && bytes[0] === 0;
-      if (!isPadding || bytes.length > 1) this.receipts.add(isPadding ? bytes.slice(1) : bytes, this.time);
+      // lcdproc pads each AEDEX command with NULs, which are no receipt.
+      const start = this.afterCommand && !this.printing ? bytes.findIndex((byte) => byte !== 0) : 0;
+      if (start < 0) return;
+      this.receipts.add(bytes.slice(start), this.time);
       // The display and the printer may both be selected, and then only the printer is named.
       if (this.printing && this.emulator.state().peripheral === "both")
         this.did = bytes.length === 1 && (bytes[0] ?? 0) >= 0x20 ? "text" : "command";

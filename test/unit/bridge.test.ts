@@ -450,9 +450,9 @@ describe("the bridge", () => {
       );
     });
 
-    it("are what AEDEX does not trap, without the NUL after a command", async () => {
+    it("are what AEDEX does not trap, without the NULs after a command", async () => {
       const rig = await bridged({ emulation: "aedex" });
-      await rig.till("!#1Tea\r\0!#2Bun\r\0", 1000);
+      await rig.till("!#1Tea\r\0\0!#2Bun\r\0", 1000);
       await rig.till("Thanks!!\x1bd\0", 1000);
       assert.deepEqual(rig.receipts.map(String), ["Thanks!\x1bd\0"]);
     });
