@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { check } from "../../nodes/admin/check";
 import { useFlows } from "../support/flow";
 
@@ -70,6 +72,21 @@ describe("a node whose options can never work", () => {
       assert.deepEqual([dot.fill, flow.complaints("node"), verdictOn(kind, properties)], ["green", [], ""]);
     });
   }
+
+  it("is in none of the examples", () => {
+    const folder = join(__dirname, "../../examples");
+    for (const file of readdirSync(folder)) {
+      const flow = JSON.parse(readFileSync(join(folder, file), "utf8"));
+      for (const node of flow.filter(({ type }) => type.startsWith("pole-"))) {
+        const display = node.type === "pole-display" ? node : flow.find(({ id }) => id === node.display);
+        assert.deepEqual(
+          check({ nodes: [{ type: node.type, options: node, display }] }),
+          [""],
+          `${file}: ${node.name}`,
+        );
+      }
+    }
+  });
 
   it("is red with no display of its own too", async () => {
     const { dot } = await deployed("command", { display: "", command: "fly" });

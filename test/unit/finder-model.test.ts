@@ -46,7 +46,8 @@ describe("find my display", () => {
   }
 
   it("does not ask for the width where no model of the set is narrower", () => {
-    assert.deepEqual(trialsFor("width", readSettings({ emulation: "cd5220" }), new FakeClock()), []);
+    for (const emulation of ["escpos", "cd5220", "aedex", "utc-standard"])
+      assert.deepEqual(trialsFor("width", readSettings({ emulation }), new FakeClock()), [], emulation);
   });
 
   it("lets go of the port five seconds after it was last asked about", async () => {
