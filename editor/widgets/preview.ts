@@ -65,6 +65,8 @@ export class PreviewPane {
     this.glass.show(preview?.glass);
     say(this.problem, problem);
     const remarks = [
+      preview?.format && `${t("preview.format")} ${t(`word.format.${preview.format}`)}`,
+      preview?.reason && `${t("preview.ignored")} ${preview.reason}`,
       replaced && `${t("preview.replaced")} ${replaced}`,
       preview?.cut && t("preview.cut"),
       preview?.scrolls && t("preview.scrolls"),

@@ -11,7 +11,7 @@ export type Accepts =
   | { kind: "words"; words: readonly (string | number)[] }
   /** A word from a list that only the runtime has, such as the models. */
   | { kind: "listed" }
-  | { kind: "boolean" | "seconds" | "text" | "object" }
+  | { kind: "boolean" | "seconds" | "text" | "object" | "templates" }
   | { kind: "host" }
   | { kind: "list" }
   | { kind: "locale" | "currency" | "timezone" | "datePattern" | "character" | "pattern" | "level" };

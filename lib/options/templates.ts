@@ -73,4 +73,4 @@ export const readTemplates: read.Reader<Templates> = (value, name) => {
   return found;
 };
 
-export const templates: Rule<Templates> = { accepts: object.accepts, read: readTemplates };
+export const templates: Rule<Templates> = { accepts: { kind: "templates" }, read: readTemplates };

@@ -47,9 +47,9 @@ export async function preview(body: Bag): Promise<Preview> {
     void drawing?.(display, { owner: "characters", warn() {}, warnOnce() {} })();
     const commit = action(display, { owner: "preview", warn, warnOnce: warn });
     await connect(display);
-    const { replaced, cut = false } = await commit();
+    const { replaced, cut = false, format, reason } = await commit();
     const moves = display.showing.some(scrolls);
-    return { glass: glassView(display.glass()), replaced, warnings, cut, scrolls: moves };
+    return { glass: glassView(display.glass()), replaced, warnings, cut, scrolls: moves, format, reason };
   };
   try {
     return await Promise.race([run(), failure]);

@@ -91,6 +91,10 @@ export interface Preview {
   cut: boolean;
   /** The text runs through its line, and the glass is only one moment of that. */
   scrolls: boolean;
+  /** The format that a cart was read as. */
+  format?: string;
+  /** Why the message was ignored. */
+  reason?: string;
 }
 
 /** A node as the editor has it, and its display. */
