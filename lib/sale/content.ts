@@ -111,11 +111,16 @@ function headlineOf(sale: Sale, { money }: Presentation, digits: number): Headli
   return { amount, lamp };
 }
 
+const asPaid = (look: Presentation): Presentation => ({
+  ...look,
+  labels: { ...look.labels, toPay: look.labels.total },
+});
+
 /** The screen of a sale's moment. Throws if an amount cannot fit. */
 export function saleText(sale: Sale, look: Presentation, choices: ScreenChoices = {}): SaleText {
   const template = look.templates[sale.event];
   const { lines, cut }: Lines = template
-    ? templateLines(template, sale, look)
+    ? templateLines(template, sale, choices.isPaid ? asPaid(look) : look)
     : { lines: builtIn(sale, look, choices) };
   const isGreeting = sale.event === "end" || sale.event === "cancel";
   const layout = { align: isGreeting ? "center" : "left", overflow: template ? "cut" : "wrap" } as const;

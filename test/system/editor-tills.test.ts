@@ -61,7 +61,7 @@ describe("the dialogs for tills", () => {
         ["cash rounding", "ROUNDING       $0.01", "TO PAY         $9.50"],
         ["second currency", "TO PAY         $9.50", "CHF             8.90"],
         ["tax", "TAX            $0.76", "TO PAY         $9.50"],
-        ["loyalty points", "Thank you", "POINTS           120"],
+        ["loyalty points", "     Thank you", "POINTS           120"],
       ]) {
         await part.getByRole("button", { name, exact: true }).click();
         await shows(part, ...lines);

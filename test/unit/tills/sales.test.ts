@@ -3,6 +3,7 @@ import { SALE as cart } from "../../fixtures/tills/cart";
 import { SALE as clover } from "../../fixtures/tills/clover";
 import { SALE as erpnext } from "../../fixtures/tills/erpnext";
 import { SALE as odoo } from "../../fixtures/tills/odoo";
+import { SAMPLES } from "../../fixtures/tills/samples";
 import { SALE as shopify } from "../../fixtures/tills/shopify";
 import { SALE as square } from "../../fixtures/tills/square";
 import { IGNORED } from "../../fixtures/tills/steps";
@@ -27,6 +28,15 @@ async function play(format, steps, options, sent) {
 }
 
 describe("a whole sale", () => {
+  it("does not ask for a paid total, also in a template", () => {
+    const templates = { total: ["{label.tax}\t{tax}", "{label.toPay}\t{total}"] };
+    const steps = [
+      ["due", { ...SAMPLES.woocommerce, status: "on-hold" }, "TAX            $0.35", "TO PAY         $4.55"],
+      ["paid", SAMPLES.woocommerce, "TAX            $0.35", "TOTAL          $4.55"],
+    ];
+    return play("woocommerce", steps, { templates }, (payload) => payload);
+  });
+
   for (const [format, steps] of Object.entries({ cart, odoo, square, shopify, stripe, woocommerce, erpnext, clover })) {
     it(`of ${format} shows the right screens`, () => play(format, steps, {}, (payload) => payload));
 
