@@ -44,7 +44,6 @@ describe("the dialogs for tills", () => {
     await field(form, "Till").selectOption("auto");
     await form.getByText("Read as: ERPNext").waitFor();
     await shows(form, "PAID           $5.00", "CHANGE         $0.45");
-    await editor.page.screenshot({ path: "/tmp/tills-1.png" }); //SHOT
     await box.fill('{"params": {"action": "open"}}');
     await form.getByText("Ignored: Odoo opened the register").waitFor();
     await editor.cancel();
@@ -66,7 +65,6 @@ describe("the dialogs for tills", () => {
         await part.getByRole("button", { name, exact: true }).click();
         await shows(part, ...lines);
       }
-      await editor.page.screenshot({ path: `/tmp/tills-${id}.png` }); //SHOT
       await part.getByRole("button", { name: "Reset" }).click();
       await shows(part, "     Thank you", "");
 
@@ -97,7 +95,6 @@ describe("the dialogs for tills", () => {
     const form = await editor.edit("cors");
     await field(form, "Allowed pages").fill("shop.example.com");
     await form.getByText('addresses such as "https://shop.example.com"').first().waitFor();
-    await editor.page.screenshot({ path: "/tmp/tills-cors.png" }); //SHOT
     await field(form, "Allowed pages").fill("https://shop.example.com");
     await editor.save();
     assert.equal((await editor.node("cors")).origins, "https://shop.example.com");
