@@ -40,7 +40,7 @@ function powerCut({ device, config }) {
 }
 
 /** What a fault has made of the device that no silent repaint can undo, if anything. */
-function lastingHarm({ device, config }, events) {
+function lastingHarm({ device, config, display }, events) {
   const state = device.emulator.state();
   if (events.some((event) => event.stored && !isOwnSetting(config, event))) return "a stored setting";
   if (state.deaf) return "stop trapping";
@@ -50,6 +50,10 @@ function lastingHarm({ device, config }, events) {
   const names = new Set(events.map(({ name }) => name));
   if (names.has("selectSide")) return "the other side of a CD7220D";
   if (names.has("setDecimalPoint")) return "a fixed decimal point";
+  // Only a reset takes a glyph off an LDX.
+  const ownCodes = display.hardware.repertoire.slotCodes.slice(0, 8);
+  const isStrayGlyph = ({ name, bytes }) => name === "defineGlyph" && !ownCodes.includes(bytes[1]);
+  if (config.model === "logic-controls-ldx" && events.some(isStrayGlyph)) return "a redefined character";
   if (names.has("setWindow")) return "a window";
   return undefined;
 }

@@ -192,6 +192,15 @@ describe("matrix-orbital on Adafruit's backpack", () => {
     assert.equal(rig.device.glass.brightness, 3);
   });
 
+  it("sends a new brightness once more at the next refresh, which is no write, in case it was lost", async () => {
+    const rig = await open(MODEL);
+    rig.device.tamper = () => [];
+    await rig.send("brightness", 1);
+    rig.device.tamper = undefined;
+    await rig.wait(60_000);
+    assert.deepEqual([storedIn(rig.device.events), rig.device.glass.brightness], [["FE 99 40"], 1]);
+  });
+
   it("sends FE 52 once a connection, and never more than the daily limit allows", async () => {
     const rig = await open(MODEL);
     for (let count = 0; count < 100; count++) {

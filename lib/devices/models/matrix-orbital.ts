@@ -40,7 +40,7 @@ export const matrixOrbital: Model = {
     },
   },
   notes: [
-    "Adafruit's backpack needs `baudRate` 9600 on its TTL pins, and takes up to 20x4. It writes its EEPROM for each `FE 52`, and for each new brightness. Without `FE 52` the last cell scrolls the screen, so that is sent once at each connect. A refresh sends neither. Both count against the 50 stored writes a day: after 40 writes the brightness stays as it is, with a warning. Switching off and blinking cost no write.",
+    "Adafruit's backpack needs `baudRate` 9600 on its TTL pins, and takes up to 20x4. It writes its EEPROM for each `FE 52`, and for each new brightness. Without `FE 52` the last cell scrolls the screen, so that is sent once at each connect. No refresh causes a write. Both count against the 50 stored writes a day: after 40 writes the brightness stays as it is, with a warning. Switching off and blinking cost no write.",
     'A Matrix Orbital forgets both when its power is cut. If that can happen while the port stays open, as on RS-232, store the mode once: send `{"command": "raw", "hex": "FE 93 01 FE 52 FE 93 00"}` to `pole-command`. Otherwise the screen scrolls until the next `reconnect`.',
   ],
   assumed: [

@@ -139,6 +139,7 @@ export class Renderer {
   }
 
   beginRefresh(): void {
+    this.stored.refresh();
     this.painter.beginRefresh();
   }
 

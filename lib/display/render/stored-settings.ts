@@ -4,13 +4,15 @@ import { bytesOf, type Profile } from "../../devices";
 const KEPT_FOR_RECONNECTS = 10;
 
 /**
- * The settings that painting needs and that a device may keep in its EEPROM. A refresh never has them: each is sent
- * once a connection and when it changes, and only while the day's writes last.
+ * The settings that painting needs and that a device may keep in its EEPROM. Each is sent once a connection and when
+ * it changes, and only while the day's writes last. No refresh causes a write.
  */
 export class StoredSettings {
   /** The last level that was sent. To send it again is no write. */
   private level: number | undefined;
   private inForce = { mode: false, level: false };
+  /** The level has changed since the last refresh. */
+  private isNew = false;
   private writes = 0;
   private refused = false;
 
@@ -27,6 +29,12 @@ export class StoredSettings {
     this.level = undefined;
   }
 
+  /** A refresh sends a new level once more, in case it was lost on the line. */
+  refresh(): void {
+    if (this.isNew) this.inForce.level = false;
+    this.isNew = false;
+  }
+
   /** The bytes that keep the last cell from scrolling the screen, if they are needed. */
   mode({ commands: { overwriteMode } }: Profile): number[] {
     if (!overwriteMode?.setup || this.inForce.mode || !this.spend(0)) return [];
@@ -37,7 +45,11 @@ export class StoredSettings {
   /** The bytes that set a level, if they are needed. */
   brightness({ commands: { setBrightness } }: Profile, wanted: number): number[] {
     if (!setBrightness?.setup) return [];
-    if (wanted !== this.level && this.spend(KEPT_FOR_RECONNECTS)) [this.level, this.inForce.level] = [wanted, false];
+    if (wanted !== this.level && this.spend(KEPT_FOR_RECONNECTS)) {
+      this.isNew = this.level !== undefined;
+      this.level = wanted;
+      this.inForce.level = false;
+    }
     if (this.inForce.level || this.level === undefined) return [];
     this.inForce.level = true;
     return bytesOf(setBrightness, { level: this.level });
