@@ -6,6 +6,7 @@ import { systemClock } from "../lib/common/system-clock";
 import { serialDisplay } from "../test/system/support/cable";
 import { startNodeRed } from "../test/system/support/node-red";
 import { nullModem, serveTill, stockSerialIn, tcpIn } from "../test/system/support/till";
+import { bridged } from "../test/support/bridge-rig";
 import { randomFrom } from "../test/support/seeded";
 import screens from "./screens.json";
 import { median, percentile, report, round } from "./support/figures";
@@ -53,6 +54,22 @@ async function delays(connect) {
   return found.slice(WARM_UP);
 }
 
+/** The same on the injected clock, where only the bridge's own waiting counts, and not the machine's load. */
+async function waits() {
+  const rig = await bridged({}, { refresh: 0, ...DISPLAY });
+  const found = [];
+  let sentAt;
+  rig.device.tamper = () => {
+    if (sentAt !== undefined) found.push(rig.clock.now() - sentAt);
+    sentAt = undefined;
+  };
+  for (const screen of screens.till.slice(0, SCREENS)) {
+    sentAt = rig.clock.now();
+    await rig.till(stockFrame(screen), 150);
+  }
+  return found;
+}
+
 /** The longest that finding a till's emulation keeps other work waiting, on the bytes that cost it most. */
 async function longestHold() {
   const random = randomFrom(1);
@@ -67,7 +84,7 @@ async function longestHold() {
 }
 
 export async function measureBridge() {
-  const found = { "serial in": await delays(bySerial), "tcp in": await delays(byTcp) };
+  const found = { "injected clock": await waits(), "serial in": await delays(bySerial), "tcp in": await delays(byTcp) };
   const row = (all) => ({
     screens: all.length,
     "median, ms": round(median(all)),

@@ -137,7 +137,8 @@ export class Till {
     const { misunderstood } = this;
     for (let chunk; this.unreadBytes > left && (chunk = this.unread.shift());) {
       const bytes = chunk.bytes.subarray(0, this.unreadBytes - left);
-      if (bytes.length < chunk.bytes.length) this.unread.unshift({ ...chunk, bytes: chunk.bytes.subarray(bytes.length) });
+      if (bytes.length < chunk.bytes.length)
+        this.unread.unshift({ ...chunk, bytes: chunk.bytes.subarray(bytes.length) });
       this.unreadBytes -= bytes.length;
       if (chunk.session !== this.session) this.changeSession(chunk.session);
       read({ ...chunk, bytes });
