@@ -75,7 +75,7 @@ export const DISPLAY = {
     about:
       "`hid` is a [USB BA63 or BA66](setup.md#usb-ba63-and-ba66). " +
       "`tcp` is a serial device server in raw mode. `virtual` needs no hardware. " +
-      "With `flow`, the bytes leave by a [status node](#pole-status)",
+      "With `flow`, the bytes leave by a [status node](nodes/pole-status.md)",
   },
   path: {
     ...portPath,
@@ -171,6 +171,6 @@ export const DISPLAY = {
   remember: {
     ...flag,
     inNewNodes: true,
-    about: "Keeps the screen through deploys and restarts; see [Remembering](#remembering)",
+    about: "Keeps the screen through deploys and restarts; see [Remembering](nodes/pole-display.md#remembering)",
   },
 } satisfies OptionTable;

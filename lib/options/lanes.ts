@@ -4,7 +4,7 @@ export const LANES = {
   defaults: {
     ...object,
     nodeOnly: true,
-    about: "Options of [pole-display](#pole-display) for every lane whose row leaves them empty",
+    about: "Options of [pole-display](nodes/pole-display.md) for every lane whose row leaves them empty",
   },
   remember: {
     ...flag,

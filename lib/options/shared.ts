@@ -25,7 +25,8 @@ export const currency: Rule<string> = { read: currencyName, accepts: { kind: "cu
 export const engine = {
   ...words(["host", "device"]),
   default: "host",
-  about: "`device` lets the display do the work; see [The device's engine](#the-devices-engine)",
+  about:
+    "`device` lets the display do the work; see [pole-scroll](nodes/pole-scroll.md#the-displays-own-marquee-or-clock)",
 } satisfies Option;
 
 export const escapes = {
@@ -35,7 +36,7 @@ export const escapes = {
 } satisfies Option;
 
 export const placement = {
-  layer: { ...words(LAYERS), default: "main", about: "See [Layers](#layers)" },
+  layer: { ...words(LAYERS), default: "main", about: "See [Layers](layers.md#layers)" },
   duration: {
     ...seconds,
     otherwise: `${ALERT_SECONDS} on \`alert\`, else 0`,
@@ -56,7 +57,7 @@ export const notice = {
   notice: {
     read: noticeName,
     accepts: { kind: "text" },
-    about: 'A name. The message stays until `""` is sent with that name; see [Notices](#notices)',
+    about: 'A name. The message stays until `""` is sent with that name; see [Notices](layers.md#notices)',
   },
   priority: { ...number(-1_000_000, 1_000_000), default: 0, about: "The notice with the highest priority shows" },
 } satisfies Record<string, Option>;

@@ -31,7 +31,7 @@ export const TILL = {
   hold: { ...hold, default: 0 },
   duration: { ...seconds, default: 5, about: "Seconds for which the thanks stay; 0 is for ever" },
   labels: { ...object, otherwise: "by `locale`", about: 'Your own words, such as `{"total": "Sum"}`' },
-  templates: { ...templates, about: "Your own lines for any event; see [Templates](#templates)" },
+  templates: { ...templates, about: "Your own lines for any event; see [Templates](amounts.md#templates)" },
   maxAge: {
     ...seconds,
     default: 0,
@@ -44,7 +44,10 @@ export const SALE = {
   ...TILL,
   symbol: { ...TILL.symbol, inNewNodes: "fit" },
   hold: { ...TILL.hold, inNewNodes: 3 },
-  ordered: { ...flag, about: "Events that are late or repeated are `ignored`; see [Late messages](#late-messages)" },
+  ordered: {
+    ...flag,
+    about: "Events that are late or repeated are `ignored`; see [Late messages](nodes/pole-sale.md#late-messages)",
+  },
 } satisfies OptionTable;
 
 export const CART = {

@@ -43,7 +43,7 @@ export function commandsPage(): string {
   const names = Object.keys(COMMAND_NAMES) as CommandName[];
   return page(
     "Commands",
-    "What [`pole-command`](nodes.md#pole-command) sends for each name, on each profile. **Nothing here was tried on hardware**; [Devices](devices.md) lists what is **assumed**. Bytes are hex, and a word among them stands for the bytes of an argument. Where a manual gives two forms of a command, the shorter is sent. Commands marked **setup** need `allowSetup`.",
+    "What [`pole-command`](nodes/pole-command.md) sends for each name, on each profile. **Nothing here was tried on hardware**; [Devices](devices.md) lists what is **assumed**. Bytes are hex, and a word among them stands for the bytes of an argument. Where a manual gives two forms of a command, the shorter is sent. Commands marked **setup** need `allowSetup`.",
     "Every profile also takes `raw` (with `allowRaw`), `connect`, `disconnect` and `reconnect`.",
     names.map((name) => `[${name}](#${name.toLowerCase()})`).join(" · "),
     ...names.flatMap(section),

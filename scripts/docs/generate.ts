@@ -1,18 +1,20 @@
 /** Writes the parts of docs/ that come from the code. With --check, fails if any is stale. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { OPTIONS } from "../../lib/options";
 import { commandsPage } from "./commands";
 import { devicesPage } from "./devices";
 import { languagesPage } from "./languages";
-import { withOptionTables } from "./options";
+import { withOptionTable } from "./options";
 
 /** Each is given the page as it stands. */
 const PAGES: Record<string, (page: string) => string> = {
   "devices.md": devicesPage,
   "commands.md": commandsPage,
   "languages.md": languagesPage,
-  "nodes.md": withOptionTables,
 };
+for (const [type, options] of Object.entries(OPTIONS))
+  PAGES[`nodes/${type}.md`] = (page) => withOptionTable(page, type, options);
 
 for (const [name, generate] of Object.entries(PAGES)) {
   const path = join(__dirname, "../../docs", name);

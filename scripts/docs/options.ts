@@ -1,7 +1,5 @@
-import { type Accepts, type Option, OPTIONS, type OptionTable } from "../../lib/options";
+import type { Accepts, Option, OptionTable } from "../../lib/options";
 import { code, table } from "./markdown";
-
-const BLOCK = /^(<!-- options of (\S+) -->\n)[^]*?^(<!-- end of options -->)$/gm;
 
 function takes(accepts: Accepts): string | undefined {
   if (accepts.kind === "words") return accepts.words.map(written).join(", ");
@@ -26,18 +24,12 @@ function rowOf([name, option]: [string, Option]): string[] {
   return [code(name), [absent, inNewNodes].filter(Boolean).join("; "), notes.filter(Boolean).join(". ")];
 }
 
-/** Fills in each node's table of options, between `<!-- options of TYPE -->` and `<!-- end of options -->`. */
-export function withOptionTables(page: string): string {
-  const missing = new Map<string, OptionTable>(Object.entries(OPTIONS));
-  const filled = page.replace(BLOCK, (_, start: string, type: string, end: string) => {
-    const options = missing.get(type);
-    if (!options) throw new Error(`"${type}" is not in lib/options, or has two tables in the docs`);
-    missing.delete(type);
-    const rows = table(["Option", "Default", "Meaning"], Object.entries(options).map(rowOf));
-    return `${start}<!-- prettier-ignore -->\n${rows}\n\n${end}`;
-  });
-  for (const [type, options] of missing) {
-    if (Object.keys(options).length > 0) throw new Error(`add "<!-- options of ${type} -->" and its end to the docs`);
-  }
-  return filled;
+/** Fills in the table of options on a node's page, between `<!-- options of TYPE -->` and `<!-- end of options -->`. */
+export function withOptionTable(page: string, type: string, options: OptionTable): string {
+  const start = `<!-- options of ${type} -->\n`;
+  const [from, to] = [page.indexOf(start), page.indexOf("<!-- end of options -->")];
+  if (from < 0 || to < from) throw new Error(`add "${start.trim()}" and its end to the page of ${type}`);
+  // The links of `about` start from docs/.
+  const rows = table(["Option", "Default", "Meaning"], Object.entries(options).map(rowOf)).replaceAll("](", "](../");
+  return `${page.slice(0, from)}${start}<!-- prettier-ignore -->\n${rows}\n\n${page.slice(to)}`;
 }

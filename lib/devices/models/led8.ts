@@ -48,7 +48,7 @@ export const led8: Model = {
     },
   },
   notes: [
-    "Every node works as on a screen of 20x2, and the LED shows one number of that screen. See [The LED](nodes.md#the-led).",
+    "Every node works as on a screen of 20x2, and the LED shows one number of that screen. See [The LED](nodes/pole-display.md#the-led).",
   ],
   assumed: [
     "It shows only digits, minus and points, and a point takes no cell. A short number stands at the right.",
