@@ -134,7 +134,7 @@ export function hidTransport(model: HidModel, path: string | undefined, clock: C
       });
     const port = new HidPort(title, handle, clock, release, onLost);
     // node-hid starts reading at the next tick, and throws outside any promise if the device is closed before that.
-    await new Promise((resolve) => process.nextTick(resolve));
+    await new Promise<void>((resolve) => clock.soon(resolve));
     await port.start().catch(async (error: unknown) => {
       await port.close().catch(() => undefined);
       throw error;

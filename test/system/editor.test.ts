@@ -245,6 +245,29 @@ describe("the dialogs", () => {
     assert.deepEqual(await editor.node("lane"), LANE);
   });
 
+  it("offer the model and settings of a display that its USB id gives away", async () => {
+    const { page } = await open([LANE]);
+    const known = (path, title, settings) => ({ path, description: "", stable: true, display: { title, settings } });
+    const json = [
+      known("usb:0aa7:0201", "Wincor Nixdorf BA66", { connection: "hid", model: "ba66" }),
+      known("usb:0403:fa00", "Matrix Orbital", { model: "matrix-orbital", baudRate: 19200, parity: "none" }),
+    ];
+    await page.route("**/pole-display/ports", (route) => route.fulfill({ json }));
+    const form = await editor.edit("lane");
+    const values = () =>
+      Promise.all(["Connection", "Serial port", "Model"].map((name) => field(form, name).inputValue()));
+    await field(form, "Connection").selectOption("serial");
+    await form.getByRole("button", { name: "Matrix Orbital" }).click();
+    assert.deepEqual(await values(), ["serial", "usb:0403:fa00", "matrix-orbital"]);
+    assert.equal(await field(form, "Baud rate").inputValue(), "19200");
+    await field(form, "Connection").selectOption("hid");
+    assert.deepEqual(await values(), ["hid", "", "ba63"]);
+    await form.getByRole("button", { name: "BA66" }).click();
+    assert.deepEqual(await values(), ["hid", "usb:0aa7:0201", "ba66"]);
+    await editor.save();
+    assert.equal(await page.evaluate(`RED.nodes.node("lane").valid`), true);
+  });
+
   it("preview text and sales with settings that are not deployed, and save what was previewed", async () => {
     const text = node("text", "text", { display: "lane", value: "", valueType: "str" });
     await open([LANE, text, node("sale", "sale", { display: "lane", labels: '{"paid": "CASH"}' })]);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { toHex } from "../../lib/common/bytes";
-import { readSettings } from "../../lib/display";
+import { Display, readSettings } from "../../lib/display";
+import { createEmulator } from "../../lib/emulator";
 import { hidTransport, listHidDisplays } from "../../lib/link";
 import { FakeClock } from "../support/fake-clock";
 import { FakeHid } from "../support/fake-hid";
@@ -18,15 +19,8 @@ describe("the hid connection", () => {
     assert.equal(clock.timers, 0);
   });
 
-  /** node-hid's own ticks are real ones. */
-  async function settled(promise) {
-    promise.catch(() => {});
-    await new Promise((resolve) => setImmediate(resolve));
-    return clock.until(promise);
-  }
-
   async function open({ model = "ba63", path = undefined, load = hid.load } = {}) {
-    const port = await settled(hidTransport(model, path, clock, load)({}, ({ message }) => lost.push(message)));
+    const port = await clock.until(hidTransport(model, path, clock, load)({}, ({ message }) => lost.push(message)));
     ports.push(port);
     return port;
   }
@@ -131,6 +125,27 @@ describe("the hid connection", () => {
     await assert.rejects(open({ load: missing }), /\(Cannot find module 'node-hid'\); run "npm install node-hid"/);
     await assert.rejects(open({ load: broken }), /\(libusb-1.0.so.0: cannot open\); .* libudev and libusb/);
     assert.deepEqual(await listHidDisplays(missing), []);
+  });
+
+  it("gives a display its screen again when it comes back", async () => {
+    const settings = readSettings({ connection: "hid", model: "ba66", welcome: "One\nTwo\nThree\nFour" });
+    assert.deepEqual(settings.connection, { kind: "hid", model: "ba66", path: undefined });
+    const transport = hidTransport("ba66", undefined, clock, hid.load);
+    const display = new Display(settings, { clock, transport, onFault: assert.fail });
+    display.start();
+    for (let round = 0; round < 2; round++) {
+      const emulator = createEmulator({ model: "ba66", emulation: "nixdorf" });
+      const { unplug } = hid.plug({ productId: 0x0201, onData: (bytes) => emulator.write(bytes) });
+      await clock.advance(3000);
+      assert.deepEqual(
+        [display.connection.state, ...emulator.read().lines.map((line) => line.trim())],
+        ["connected", "One", "Two", "Three", "Four"],
+      );
+      unplug();
+      await clock.advance(3000);
+      assert.match(display.connection.error, /BA66 was not found/);
+    }
+    await clock.until(display.stop());
   });
 
   it("is refused for any other model", () => {
