@@ -29,8 +29,8 @@ export interface CursorPainting {
   lostAfterLastCell?: boolean;
   /** The same of a clear. */
   lostAfterClear?: boolean;
-  /** A full line does not run on into the next: the cursor goes back to its start, or to no known place. */
-  afterLine?: "sameLine" | "lost";
+  /** The same of the end of every line, so a full line does not run on into the next. */
+  lostAfterLine?: boolean;
   /** What must end each update that writes characters. */
   afterWriting?: Bytes;
   /** Hides the cursor on the displays that know it. The others may print the code `mayPrint` at the cursor. */

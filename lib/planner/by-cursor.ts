@@ -12,7 +12,7 @@ export function planWholeLines(moves: Moves, changes: Changes, cursor: number | 
   for (let start = 0; start < moves.cells; start += moves.width) {
     if (changes.count(WRONG, start, start + moves.width) === 0) continue;
     for (let cell = start; cell < start + moves.width; cell++) cells.push(cell);
-    if (moves.painting.afterLine) pen.send([], undefined).paint(cells.splice(0));
+    if (moves.painting.lostAfterLine) pen.send([], undefined).paint(cells.splice(0));
   }
   return cells.length > 0 ? pen.send([], undefined).paint(cells) : pen;
 }

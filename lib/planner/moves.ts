@@ -42,15 +42,19 @@ export class Moves {
 
   /** Where the cursor is once a cell has been written. */
   after(cell: number): number | undefined {
-    const { afterLine } = this.painting;
-    if (afterLine && (cell + 1) % this.width === 0) return afterLine === "lost" ? undefined : cell + 1 - this.width;
+    if (this.painting.lostAfterLine && (cell + 1) % this.width === 0) return undefined;
     return cell < this.cells - 1 ? cell + 1 : this.painting.lostAfterLastCell ? undefined : 0;
+  }
+
+  /** A cursor that is lost costs the next update its short moves, in a set that has them. That decides among equals. */
+  regret(last: number): number {
+    return this.after(last) === undefined && this.profile.commands.cursorLeft ? 0.5 : 0;
   }
 
   /** How many cells must be written again to get from one cell to another without a move. */
   private gap(from: number | undefined, to: number): number {
     if (from === undefined || (to < from && this.painting.lostAfterLastCell)) return Infinity;
-    if (this.painting.afterLine && (to < from || to - (to % this.width) > from)) return Infinity;
+    if (this.painting.lostAfterLine && (to < from || to - (to % this.width) > from)) return Infinity;
     return to < from ? to - from + this.cells : to - from;
   }
 

@@ -64,7 +64,8 @@ export class Pen {
       const cell = cells[index] ?? 0;
       // Starting here adds the way from the cursor, and saves the way from the cell before.
       const isCleared = tails.length > 0 && tails.some((tail) => tail < cell && tail >= cell - (cell % moves.width));
-      const cost = isCleared ? Infinity : moves.way(cursor, cell).cost - moves.way(moves.after(before), cell).cost;
+      const added = moves.way(cursor, cell).cost - moves.way(moves.after(before), cell).cost;
+      const cost = isCleared ? Infinity : added + moves.regret(before);
       if (cost < lowest) first = index;
       lowest = Math.min(lowest, cost);
       before = cell;

@@ -72,11 +72,23 @@ describe("glyph layouts", () => {
   }
 });
 
+describe("bixolon", () => {
+  it("does not end an update on the last cell, from which the cursor is lost, when another order costs no more", async () => {
+    const rig = await open({ model: "bixolon" });
+    await rig.text("Apples\t0.202 kg\n\t0.50");
+    rig.device.take();
+    await rig.text("Apples\t0.207 kg\n\t0.52");
+    rig.device.take();
+    await rig.text("Apples\t0.208 kg\n\t0.52");
+    assert.equal(rig.device.take(), "08 38");
+  });
+});
+
 describe("ba63", () => {
-  it("clears the rest of a line in four bytes, and reaches the next line from the end of one in one", async () => {
+  it("clears the rest of a line in four bytes, and places the cursor again after a full line", async () => {
     const rig = await open({ model: "ba63" });
     await rig.text("abcdefghijklmnopqrst\nx");
-    assert.match(rig.device.take(), /^1B 5B 48 61( ..){18} 74 0A 78$/);
+    assert.match(rig.device.take(), /^1B 5B 48 61( ..){18} 74 1B 5B 48 0A 78$/);
     await rig.text("abc\nx");
     assert.equal(rig.device.take(), "1B 5B 31 3B 34 48 1B 5B 30 4B");
   });

@@ -34,7 +34,7 @@ const nixdorf: Dialect = {
     lineFeed: command("0A"),
     cursorLineStart: command("0D"),
   },
-  painting: { by: "cursor", lostAfterClear: true, afterLine: "sameLine" },
+  painting: { by: "cursor", lostAfterClear: true, lostAfterLine: true },
   // There is no reset.
   opening: RESYNC,
   resync: RESYNC,
@@ -52,7 +52,7 @@ export const ba63: Model = {
   ],
   assumed: [
     "It needs 700 ms to get ready.",
-    "From the end of a line the cursor goes to the start of the same line, and a line feed keeps the column. If text lands in wrong places, set `update` to `lines`.",
+    "A line feed keeps the column. If text lands in wrong places, set `update` to `lines`.",
     "The numbers of all pages but CP858 and CP866 are those of drivers. `iso-8859-7` stands for IBM 813.",
     "A national set has only the codes of ASCII, since the command that selects it also selects the pages.",
   ],

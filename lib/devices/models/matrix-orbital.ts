@@ -29,7 +29,7 @@ export const matrixOrbital: Model = {
         displayOff: command("FE 46"),
         ...glyphCommands(GLYPHS),
       },
-      painting: { by: "cursor", afterLine: "lost" },
+      painting: { by: "cursor", lostAfterLine: true },
       // There is no reset. The backpack's start-up ends in a clear, so all else waits for `settle`.
       opening: RESYNC,
       resync: RESYNC,

@@ -89,7 +89,7 @@ export const todaysEscpos = adding(
   escpos(),
   { setCursor },
   {
-    painting: { ...ESCPOS_PAINTING, lostAfterLastCell: true },
+    painting: { by: "cursor", lostAfterLastCell: true },
     assumed: [
       "Drivers confirm the reset, clear, position, cursor, overwrite mode and brightness. The other commands, the national sets and `ESC = n` are those on which the ESC/POS manuals agree.",
     ],
