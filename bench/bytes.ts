@@ -1,11 +1,9 @@
 import { bytesOf } from "../lib/devices";
 import { open, TEXT_PROFILES } from "../test/support/rig";
+import { measurePlans } from "./plans";
 import screens from "./screens.json";
 import { mean, report, round } from "./support/figures";
 import { stockFrame } from "./support/stock";
-
-/** The cheapest plans that a search found for the CD7220 in ESC/POS. */
-const CHEAPEST = { till: 26.1, scale: 9.0, clock: 2.3 };
 
 async function sizes(config, name) {
   const rig = await open({ ...config, refresh: 0 });
@@ -33,23 +31,19 @@ async function refreshSize(config) {
 
 export async function measureBytes() {
   const main = {};
-  for (const [name, cheapest] of Object.entries(CHEAPEST)) {
-    const ours = mean(await sizes({}, name));
+  for (const [name, list] of Object.entries(screens)) {
     main[name] = {
-      stock: mean(screens[name].map((screen) => stockFrame(screen).length)),
-      ours: round(ours, 2),
-      cheapest,
-      "over, %": round(100 * (ours / cheapest - 1)),
+      stock: mean(list.map((screen) => stockFrame(screen).length)),
+      ours: round(mean(await sizes({}, name)), 2),
     };
   }
-  report("Bytes an update, CD7220 in ESC/POS", main, {
-    "within 5% of the cheapest": Object.values(main).every((row) => row["over, %"] <= 5),
-  });
+  report("Bytes an update, CD7220 in ESC/POS", main, {});
+  await measurePlans();
 
   const all = {};
   for (const { title, config, profile } of TEXT_PROFILES) {
     const bySet = [];
-    for (const name of Object.keys(CHEAPEST)) bySet.push(await sizes(config, name));
+    for (const name of Object.keys(screens)) bySet.push(await sizes(config, name));
     const [till, scale, clock] = bySet.map((set) => round(mean(set)));
     all[title] = {
       till,
