@@ -41,7 +41,9 @@ export = (RED: NodeAPI): void => {
       // A list for one display comes before a list for all.
       if (other !== undefined && !owners.isGone(other) && !(id !== undefined && other.endsWith(FOR_ALL))) {
         if (id !== undefined && other !== owner)
-          sender.warnOnce("the display plays the list of another node; send true to this node to start its own list");
+          sender.warnOnce(
+            "the display is showing the playlist of another node; send true to this node to start its own list",
+          );
         return;
       }
       node

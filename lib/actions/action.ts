@@ -80,7 +80,7 @@ export function readArea(options: Options<typeof FIELD>, line: number | "all", w
 }
 
 export const NO_FIELD_ON_DEVICE =
-  "column and width are not used with engine device, since the display decides the place";
+  "column and width are not used with engine device, since the display chooses the position; use engine host";
 
 const NODE_OF_OPTION = new Map(
   Object.entries(OPTIONS)

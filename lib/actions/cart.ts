@@ -40,7 +40,7 @@ function lineScreen(step: Step & { show: "line" }, cart: Cart, lines: readonly K
   const earlier = others.map((other) => itemLine(saleOf("item", cart, look.money, other), 0, look));
   const weighed =
     line.unitPrice && isWeighed(line.quantity && quantityOf(line.quantity, look.money.decimalMark), line.unit);
-  // On two lines the unit price takes the total's place, so it gives way when only the total is new.
+  // On two lines the unit price takes the total's place, so it is left out when only the total is new.
   return saleText(sale, look, { earlier, withUnitPrice: weighed && !isVoid && (isNews || room > 0) });
 }
 

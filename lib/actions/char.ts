@@ -31,7 +31,7 @@ export const readChar: ActionReader = (value, properties) => {
     return () => {
       if (!display.hardware.glyphs)
         sender.warnOnce(
-          `${titleOf(display.hardware)} takes no glyphs, so the character falls back to text; ${glyphCure(display.hardware)}`,
+          `${titleOf(display.hardware)} cannot show drawn characters (glyphs), so plain text is shown instead; ${glyphCure(display.hardware)}`,
         );
       return commit();
     };

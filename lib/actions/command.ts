@@ -17,7 +17,7 @@ const NAMES = new Map(
   ]),
 );
 
-const NEEDS_RAW = "raw sends unchecked bytes, so it needs allowRaw ticked on the node";
+const NEEDS_RAW = 'raw sends unchecked bytes, so it needs allowRaw; tick "Allow raw bytes" in the node';
 
 const readByte = read.integer(0, 255);
 
@@ -167,7 +167,9 @@ export function checkOwnCommand(properties: Bag, hardware: Hardware | undefined,
   }
   const command = hardware.profile.commands[name] ?? refuseCommand(given, hardware);
   if (command.setup && !options.get("allowSetup"))
-    throw new InputError(`${name} changes a stored setting, so it needs allowSetup ticked on the node`);
+    throw new InputError(
+      `${name} changes a stored setting, so it needs allowSetup; tick "Allow changes to stored settings" in the node`,
+    );
   for (const part of command.parts) {
     // Whether a text fits depends on the code page of the moment, and a message may still bring what is missing.
     const isKnown = part.arguments.every((taken) => taken.kind !== "text" && (fixed || fields.has(taken.name)));

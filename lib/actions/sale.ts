@@ -53,14 +53,15 @@ function eventOf(fields: Fields): SaleEvent {
   if (fields.own("text") !== undefined) return "end";
   return refuse(
     "event",
-    `one of ${SALE_EVENTS.join(", ")}, unless name, price, paid or total make it plain`,
+    `one of ${SALE_EVENTS.join(", ")}; it may be left out only if the payload has name, price, paid or total`,
     undefined,
   );
 }
 
 /** The parts of an event that are not money. Throws if it lacks what its screen is made of. */
 function readEvent(event: SaleEvent, fields: Fields): Omit<Sale, "amount" | "other"> {
-  if (event === "payment" && !hasPaymentField(fields)) throw new InputError("a payment must have paid, change or due");
+  if (event === "payment" && !hasPaymentField(fields))
+    throw new InputError("a payment must have one of the fields paid, change or due");
   if (event === "total" || event === "refund" || (event === "subtotal" && !fields.has("subtotal"))) {
     fields.required("total", givenAmount);
   }

@@ -39,7 +39,7 @@ function checkOwnMarquee(
   if (repeat > (marqueeOnce ? 1 : 0))
     refuseDevice(`the display's own marquee only runs for ever${marqueeOnce ? " or once" : ""}`);
   if (regions.length > 1 || (repeat === 1 && regions[0]?.line !== 0))
-    refuseDevice("the display's own marquee cannot run there");
+    refuseDevice("the display's own marquee cannot run on the chosen line or lines");
 }
 
 export const readScroll: ActionReader = (value, properties) => {

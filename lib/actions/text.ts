@@ -94,7 +94,7 @@ function readLines(fields: Fields, line: number | "all", escapes: boolean): Give
     const count = Math.max(named.findLastIndex((given) => given !== undefined) + 1, 2);
     if (line === "all") return named.slice(0, count).map((given) => given ?? "");
     if (named[line - 1] !== undefined) return [named[line - 1] ?? ""];
-    throw new InputError(`line is ${line}, but the payload has text only for the other line`);
+    throw new InputError(`line is ${line}, but the payload has no line${line}; send line${line}, or set line to all`);
   }
   const split = splitLine(fields, "");
   if (split) return [escapes ? unescapedLine(split) : split];

@@ -63,7 +63,7 @@ export class TillOptions {
     this.nodeCurrency = read.toWord(properties.currency)?.toUpperCase() || undefined;
   }
 
-  /** For the thanks; undefined is for ever. */
+  /** How long the thank-you text shows; undefined is for ever. */
   get duration(): number | undefined {
     return this.options.get("duration") * 1000 || undefined;
   }
@@ -104,7 +104,7 @@ export function ignoring(display: Display, reason: string, state?: SaleState): C
   };
 }
 
-/** Shows the screen that closes a sale, once the change before it has had its time. */
+/** Shows the screen that closes a sale, once the change before it has been shown for long enough. */
 export function showAfterChange(display: Display, closing: Content, hold: number): Promise<Result> {
   const { content, age = 0 } = display.newestOnMain() ?? {};
   const left = content?.hold === undefined ? 0 : Math.max(content.hold, hold) - age;

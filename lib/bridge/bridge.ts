@@ -66,7 +66,7 @@ export class Bridge {
     readonly played: Played,
     private host: Host,
     private readonly clock: Clock,
-    /** What an earlier bridge has heard. */
+    /** The till's bytes that an earlier bridge received. */
     sample?: Uint8Array,
   ) {
     if (sample) this.recent.add(sample);

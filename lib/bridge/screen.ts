@@ -9,7 +9,7 @@ import { markOf, type View } from "./view";
 export interface Screen {
   /** For a flow. A marquee's line holds its whole text. */
   lines: string[];
-  /** For a display. A blank screen has none. */
+  /** The content to show on a display. A blank screen has none. */
   copy: (Copy & { blink?: boolean }) | undefined;
   moving: boolean;
 }

@@ -14,7 +14,7 @@ function readRow(row: unknown, name: string): number {
   const bits = typeof row === "string" && row.length > 4 ? undefined : toNumber(row);
   return bits !== undefined && Number.isInteger(bits) && bits >= 0 && bits < 32
     ? bits
-    : refuse(name, 'five characters, "#" lit and "." dark, or a number from 0 to 31', row);
+    : refuse(name, 'five characters ("#" is a lit dot, "." a dark one), or a number from 0 to 31', row);
 }
 
 /** An array of rows, or one string with a row a line. */

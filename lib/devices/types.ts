@@ -27,7 +27,7 @@ export interface CursorPainting {
   leftErases?: boolean;
   /** The manual does not say where the cursor goes from the last cell. */
   lostAfterLastCell?: boolean;
-  /** The same of a clear. */
+  /** The manual does not say where the cursor is after a clear. */
   lostAfterClear?: boolean;
   /** The same of the end of every line, so a full line does not run on into the next. */
   lostAfterLine?: boolean;

@@ -38,7 +38,7 @@ export function glyphCure({ model, profile, fonts, dataBits }: Hardware): string
     const layout = fonts.glyphLayout ?? profile.glyphLayout ?? "none";
     return layout !== "none" && dataBits < 8
       ? "set the display and its node to 8 data bits"
-      : "choose the display's model or its glyphLayout, which Find my display can find";
+      : "choose the display's model or its glyphLayout; Find my display can find the layout";
   }
   const able = emulationsOf(model).filter((emulation) => glyphLayoutsOf(profileOf(model, emulation)).length > 0);
   return able.length > 0

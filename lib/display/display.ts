@@ -434,7 +434,7 @@ export class Display {
     if (!playing) renderer.scene.feature(undefined, clock.now());
   }
 
-  /** Removes the content that has had its time. */
+  /** Removes the content that has expired. */
   private expire(): void {
     const { scene } = this.renderer;
     const now = this.clock.now();

@@ -6,7 +6,7 @@ import { HID_MODELS, type HidModel } from "./usb-displays";
 /** Linux and macOS have no 1.5 stop bits, and Windows has them only with 5 data bits. */
 export function checkSerialSettings({ stopBits }: LineSettings): void {
   if (stopBits === 1.5) {
-    throw new InputError("stopBits must be 1 or 2 on a serial port, which cannot send 1.5; choose 2 in its place");
+    throw new InputError("stopBits must be 1 or 2 on a serial port, which cannot send 1.5; choose 2 instead");
   }
 }
 

@@ -39,7 +39,9 @@ export class Outlets {
   readonly transport: Transport = (_lineSettings, onLost) => {
     const outlet = this.first();
     if (!outlet) {
-      return Promise.reject(new Error("a flow connection needs a pole-status node, by whose output 2 the bytes leave"));
+      return Promise.reject(
+        new Error("a flow connection needs a pole-status node; add one and wire its output 2, which sends the bytes"),
+      );
     }
     if (outlet.closed) return Promise.reject(changed());
     const open = (this.open = { outlet, leadsTo: outlet.leadsTo, onLost });

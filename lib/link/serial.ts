@@ -59,7 +59,8 @@ class OpenSerialPort implements Port {
   followLink(): void {
     if (process.platform === "win32" || this.path === this.realPath) return;
     const check = async (): Promise<void> => {
-      if ((await realPathOf(this.path).catch(ignore)) !== this.realPath) this.lost("was unplugged or renumbered");
+      if ((await realPathOf(this.path).catch(ignore)) !== this.realPath)
+        this.lost("was unplugged, or now has another name");
     };
     try {
       this.watcher = watch(dirname(this.path), { persistent: false }, (_, name) => {

@@ -47,7 +47,7 @@ export class Session {
     this.alarm = new Alarm(clock, () => this.onAlarm());
   }
 
-  /** Resolves once the bytes have had their time on the line, with false if it was cancelled first. */
+  /** Resolves once enough time has passed to send the bytes, or with false if it was cancelled first. */
   send(bytes: Buffer, options: SendOptions): Promise<boolean> {
     const oneWrite = !this.gated && bytes.length > 0 && bytes.length <= UNGATED_CHUNK && !options.cancelled;
     return oneWrite ? this.write(bytes, options, bytes) : this.sendInChunks(bytes, options);
@@ -172,7 +172,9 @@ export class Session {
     );
     const stall = (): void => {
       this.ringAt(start + patience, () =>
-        this.events.failed(new Error(`the port took no data for ${patience / 1000} s`)),
+        this.events.failed(
+          new Error(`the port took no data for ${patience / 1000} s; check the cable and flowControl`),
+        ),
       );
       this.events.stalled(true);
     };

@@ -166,7 +166,7 @@ export function parse(text: string): Saved {
   const { widths, entries } = read.snapshot;
   const isOutside = (span: scene.Region): boolean => span.start + span.width > (widths[span.line] ?? 0);
   if (entries.some(({ content, spans }) => spans.some(isOutside) || content.regions.some(isOutside))) {
-    throw new InputError("it has text outside the glass");
+    throw new InputError("it has text outside the screen");
   }
   return read;
 }

@@ -14,7 +14,7 @@ export type Amount = { decimal: Decimal; currency: Currency } | { text: string }
 export const givenAmount: read.Reader<GivenAmount> = (value, name) => {
   if (typeof value === "string") return { text: read.text(value, name) };
   if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER && Number.isFinite(value)) {
-    throw new InputError(`${name} has more digits than a number can hold, and an amount is never cut; send it as text`);
+    throw new InputError(`${name} has more digits than a number can hold exactly; send it as text`);
   }
   return { decimal: toDecimal(value) ?? refuse(name, "a number, or a string", value) };
 };

@@ -3,24 +3,28 @@ import { type OptionTable, seconds, text } from "./option";
 
 /** The properties of `pole-bridge`. Those that it shares with the config node describe the display that it plays. */
 export const BRIDGE = {
-  model: { ...DISPLAY.model, about: "The display that the till believes it drives; see [Devices](devices.md)" },
+  model: { ...DISPLAY.model, about: "The display model that the till is set up for; see [Devices](devices.md)" },
   emulation: { ...DISPLAY.emulation, about: "The command set that the till sends" },
   size: { ...DISPLAY.size, about: "Columns by lines of that display, as on the config node" },
-  codePage: { ...DISPLAY.codePage, about: "The code page until the till selects one. `auto` is the model's own" },
+  codePage: {
+    ...DISPLAY.codePage,
+    about: "The code page to use until the till selects one. `auto` is the model's own",
+  },
   codePageNumber: {
     ...DISPLAY.codePageNumber,
     about: "The byte by which the till selects `codePage`, if it is unusual",
   },
-  country: { ...DISPLAY.country, about: "The national set until the till selects one" },
+  country: { ...DISPLAY.country, about: "The national character set to use until the till selects one" },
   glyphLayout: { ...DISPLAY.glyphLayout, about: "How the till sends the dots of its glyphs, as on the config node" },
   idleText: {
     ...text,
     default: "",
-    about: "Part of the till's own greeting, in any letter case. A screen that contains it frees the main layer",
+    about:
+      "Part of the till's own greeting, in any letter case. When a screen contains it, the main layer is emptied and the idle layer shows",
   },
   idleAfter: {
     ...seconds,
     default: 0,
-    about: "Seconds for which a screen may stay the same before it frees the main layer; 0 is for ever",
+    about: "When the till's screen has not changed for this many seconds, the main layer is emptied; 0 is never",
   },
 } satisfies OptionTable;

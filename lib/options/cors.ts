@@ -30,13 +30,13 @@ export const CORS = {
     required: () => true,
     inNewNodes: "/hw_proxy",
     nodeOnly: true,
-    about: "The URL of an `http in` node, or the start of several, up to a slash",
+    about: "The URL of an `http in` node. It also covers every URL below it: `/hw_proxy` covers `/hw_proxy/hello`",
   },
   origins: {
     ...text,
     read: origins,
     otherwise: "`*`",
     nodeOnly: true,
-    about: "The addresses of the pages that may call, with commas between them. `*` is any page",
+    about: "The addresses of the web pages that may send requests, with commas between them. `*` is any page",
   },
 } satisfies OptionTable;

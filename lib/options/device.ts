@@ -25,14 +25,14 @@ export function levelIn(unit: "level" | "percent"): read.Reader<number | "on"> {
 }
 
 export const BRIGHTNESS = {
-  level: { read: levelIn("level"), accepts: { kind: "level" }, about: "0 is dark, and 4 is full" },
+  level: { read: levelIn("level"), accepts: { kind: "level" }, about: "0 is dark, and 4 is full brightness" },
   percent: {
     read: levelIn("percent"),
     accepts: { kind: "level" },
     about: "1-25% is level 1, 26-50% is level 2, and so on",
   },
   unit: { ...words(["level", "percent"]), default: "level", about: "What a payload that is only a number means" },
-  blink: { ...boolean, otherwise: "no change", about: "The whole glass blinks, until `blink: false`" },
+  blink: { ...boolean, otherwise: "no change", about: "The whole screen blinks, until a message has `blink: false`" },
 } satisfies OptionTable;
 
 const character: read.Reader<string> = (value, name) => {
@@ -51,7 +51,8 @@ export const CHAR = {
   pattern: {
     read: pattern,
     accepts: { kind: "pattern" },
-    about: "7 or 8 rows. A row is five of `#` and `.`, or a number with bit 4 at the left",
+    about:
+      "7 or 8 rows. A row is five characters (`#` is a lit dot, `.` a dark one), or a number from 0 to 31 in which bit 4 is the left dot",
   },
 } satisfies OptionTable;
 

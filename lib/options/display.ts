@@ -75,51 +75,60 @@ export const DISPLAY = {
     about:
       "`hid` is a [USB BA63 or BA66](setup.md#usb-ba63-and-ba66). " +
       "`tcp` is a serial device server in raw mode. `virtual` needs no hardware. " +
-      "With `flow`, the bytes leave by a [status node](nodes/pole-status.md)",
+      "With `flow`, the bytes come out of a [status node](nodes/pole-status.md)",
   },
   path: {
     ...portPath,
     required: neededBy("serial"),
     about:
       "The serial port, or its [USB id](setup.md#usb-displays) as `usb:VID:PID` or `usb:VID:PID:SERIAL`. " +
-      "It is looked up again at each attempt. With `hid` it is needed only to choose among several displays",
+      "It is looked up again each time the node connects. With `hid` it is needed only to choose among several displays",
   },
-  host: { ...host, required: neededBy("tcp"), about: "For `tcp`" },
-  port: { ...integer(1, 65535), required: neededBy("tcp"), about: "For `tcp`" },
+  host: { ...host, required: neededBy("tcp"), about: "For `tcp`: the device server's name or IP address" },
+  port: { ...integer(1, 65535), required: neededBy("tcp"), about: "For `tcp`: the device server's TCP port" },
   baudRate: {
     ...integer(50, 4_000_000),
     default: 9600,
     about:
-      "When absent, the model's own, if it has one. With the next three, it sets how fast bytes are sent on every kind of connection",
+      "If it is not set and the model has its own baud rate, that is used. Together with `dataBits`, `parity` and `stopBits`, it sets how fast bytes are sent on every kind of connection",
   },
-  dataBits: { ...words([7, 8]), default: 8, about: "With 7, only the national sets have accents" },
+  dataBits: {
+    ...words([7, 8]),
+    default: 8,
+    about: "With 7 data bits, accented letters can come only from the national character sets",
+  },
   parity: {
     ...words(PARITIES),
     default: "none",
-    about: "As the display is set. When absent, the model's own, if it has one",
+    about: "Must match the display. If it is not set and the model has its own parity, that is used",
   },
   stopBits: { ...words([1, 1.5, 2]), default: 1, about: "A serial port cannot use 1.5" },
   flowControl: {
     ...words(FLOW_CONTROLS),
     default: "none",
-    about: "Sending waits while that line is low. Serial ports only, checked every 32 bytes",
+    about:
+      "Sending waits while the CTS or DSR signal is low. It works only on serial ports, and is checked every 32 bytes",
   },
   model: { ...listed, default: "generic", about: "See [Devices](devices.md)" },
-  emulation: { ...listed, otherwise: "the model's first", about: "The command set that the display is set to" },
+  emulation: {
+    ...listed,
+    otherwise: "the model's first emulation",
+    about: "The command set that the display is set to",
+  },
   size: {
     ...listed,
-    otherwise: "the model's",
+    otherwise: "the model's size",
     about: "Columns by lines, for `matrix-orbital` and `generic`: `20x2`, `20x4`, `16x2` or `40x2`",
   },
   codePage: {
     ...automatic,
-    about: "Keeps to one code page. If the emulation cannot switch pages, enter the page that the display is set to",
+    about: "Uses only this code page. If the emulation cannot switch pages, enter the page that the display is set to",
   },
   codePageNumber: {
     ...integer(0, 255),
     about: "The byte that selects a fixed `codePage`, for a clone that numbers its pages differently",
   },
-  country: { ...automatic, about: "The same as `codePage`, for the national set" },
+  country: { ...automatic, about: "The national character set. It works in the same way as `codePage`" },
   glyphLayout: {
     ...automatic,
     about:
@@ -140,22 +149,28 @@ export const DISPLAY = {
     ...number(0, 10_000),
     default: 100,
     unit: "milliseconds",
-    about: "Milliseconds of silence after a reset. When absent, the model's own, if it needs longer",
+    about: "Milliseconds to wait after a reset. If it is not set and the model needs longer, the model's time is used",
   },
-  refresh: { ...seconds, default: 10, about: "Seconds between silent repaints of settings and text; 0 is never" },
+  refresh: {
+    ...seconds,
+    default: 10,
+    about:
+      "The settings and text are sent again every so many seconds, which repairs the screen after a power cut; 0 is never",
+  },
   glyphRefresh: {
     ...seconds,
     default: 3600,
-    about: "Least seconds before a refresh sends a glyph again, since some displays write each one to EEPROM",
+    about:
+      "A refresh waits at least this many seconds before it sends a glyph again, since some displays write each glyph to EEPROM",
   },
-  locale: { ...locale, otherwise: "the host's", about: "For money, labels, dates and transliteration" },
+  locale: { ...locale, otherwise: "the computer's locale", about: "For money, labels, dates and transliteration" },
   currency: {
     accepts: currency.accepts,
     read: (value, name) => (read.toWord(value) === "none" ? undefined : currency.read(value, name)),
     otherwise: "none",
-    about: "An ISO code, its number, or a sign",
+    about: "An ISO 4217 code such as `EUR`, its number, or a currency sign",
   },
-  brightness: { ...integer(1, 4), default: 4, about: "Until a message sets another" },
+  brightness: { ...integer(1, 4), default: 4, about: "The brightness to use until a message sets another" },
   welcome: {
     ...text,
     default: "",
@@ -164,9 +179,13 @@ export const DISPLAY = {
   idleAfter: {
     ...seconds,
     default: 0,
-    about: "Seconds from the last message to the main layer until that layer is emptied; 0 is never",
+    about: "The main layer is emptied when it has had no message for this many seconds; 0 is never",
   },
-  goodbye: { ...text, default: "", about: "Text left when the flow stops. With none, the glass is cleared" },
+  goodbye: {
+    ...text,
+    default: "",
+    about: "Text to leave on the display when the flow stops. If there is none, the screen is cleared",
+  },
   keepOnStop: { ...flag, about: "Leaves the screen as it is when the flow stops" },
   remember: {
     ...flag,

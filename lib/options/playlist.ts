@@ -31,7 +31,7 @@ export const PLAYLIST = {
   screens: {
     read: screens,
     accepts: { kind: "list" },
-    about: "The screens. A list that is set in the node starts with no message",
+    about: "The screens. A list that is set in the node starts by itself, without a message",
   },
   timezone: { ...CLOCK.timezone, about: "For dates, days, hours and clocks. An IANA name, such as `Europe/Berlin`" },
   seconds: {

@@ -13,23 +13,29 @@ export const FIELD = {
     ...columnUpTo(LARGEST.columns),
     on: (widths: Widths) => columnUpTo(Math.max(...widths)),
     otherwise: "1",
-    about: "With `column` or `width`, it uses only that field, and the rest of the line stays",
+    about:
+      "The first column of the field. With `column` or `width`, only that part of the line is used, and the rest stays",
   },
-  width: { ...columnUpTo(LARGEST.columns), otherwise: "to the line's end", about: "The cells of the field" },
+  width: {
+    ...columnUpTo(LARGEST.columns),
+    otherwise: "to the line's end",
+    about: "The width of the field, in characters",
+  },
 } satisfies OptionTable;
 
 export const TEXT = {
-  line: { ...lineOrAll, default: "all", about: "`all` replaces every line. A number keeps the other lines" },
+  line: { ...lineOrAll, default: "all", about: "`all` replaces every line. A number replaces only that line" },
   column: {
     ...FIELD.column,
-    about: "With `column` or `width`, only that field is replaced. With `line: all`, on as many lines as the text has",
+    about:
+      "The first column of the field. With `column` or `width`, only that part of the line is replaced. With `line: all`, the field covers as many lines as the text has",
   },
   width: FIELD.width,
-  align: { ...align, default: "left", about: "Where the text stands in its line or field" },
+  align: { ...align, default: "left", about: "How the text is aligned in its line or field" },
   overflow: {
     ...words(OVERFLOWS),
     default: "wrap",
-    about: "What a long line does. `wrap` lets a single line go on in the next",
+    about: "What happens to a line that is too long. With `wrap`, a text of one line continues on the next line",
   },
   decimals: {
     ...integer(0, 20),
@@ -43,20 +49,25 @@ export const TEXT = {
 } satisfies OptionTable;
 
 export const SCROLL = {
-  line: { ...lineOrAll, default: 1, about: "Where it runs" },
+  line: { ...lineOrAll, default: 1, about: "The line on which the text scrolls" },
   ...FIELD,
   direction: {
     ...words(DIRECTIONS),
     default: "left",
     about: "`up` and `down` wrap the text into rows, and move one row a step",
   },
-  speed: { ...number(0.01, 100), default: 5, unit: "stepsPerSecond", about: "Steps a second. A slow line drops steps" },
+  speed: {
+    ...number(0.01, 100),
+    default: 5,
+    unit: "stepsPerSecond",
+    about: "Steps per second. If the connection is too slow, steps are skipped",
+  },
   repeat: {
     ...integer(0, 1_000_000),
     default: 0,
-    about: "Passes; 0 is for ever. A pass ends when the text has left the glass",
+    about: "How many times the text passes; 0 is for ever. A pass ends when the text has left the screen",
   },
-  align: { ...align, default: "left", about: "Where the rows of `up` and `down` stand" },
+  align: { ...align, default: "left", about: "How the rows are aligned when `direction` is `up` or `down`" },
   engine,
   ...placement,
   ...notice,
@@ -79,13 +90,13 @@ export const CLOCK = {
   timezone: {
     read: timezone,
     accepts: { kind: "timezone" },
-    otherwise: "the host's",
+    otherwise: "the computer's time zone",
     about: "An IANA name, such as `Europe/Berlin`",
   },
   locale: { ...locale, otherwise: "the display's", about: "For the names of days and months" },
-  line: { ...line, default: 2, about: "Where it stands" },
+  line: { ...line, default: 2, about: "The line that shows the clock" },
   ...FIELD,
-  align: { ...align, default: "center", about: "Where it stands in its line or field" },
+  align: { ...align, default: "center", about: "How the clock is aligned in its line or field" },
   engine,
   ...placement,
 } satisfies OptionTable;

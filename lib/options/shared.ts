@@ -26,13 +26,14 @@ export const engine = {
   ...words(["host", "device"]),
   default: "host",
   about:
-    "`device` lets the display do the work; see [pole-scroll](nodes/pole-scroll.md#the-displays-own-marquee-or-clock)",
+    "`host` is Node-RED. `device` uses the display's own marquee or clock; see [pole-scroll](nodes/pole-scroll.md#the-displays-own-marquee-or-clock)",
 } satisfies Option;
 
 export const escapes = {
   ...flag,
   inNewNodes: true,
-  about: "A typed `\\n` is a new line, `\\t` is a tab, and `\\\\` is one backslash. An inject node's box needs this",
+  about:
+    "A typed `\\n` is a new line, `\\t` is a tab, and `\\\\` is one backslash. Use it for text that you type into an inject node",
 } satisfies Option;
 
 export const placement = {

@@ -38,7 +38,7 @@ function tokensOf(text: string): Token[] {
   return Array.from(text.matchAll(/((?:\{\{|\}\}|[^{}])+)|\{([^{}]*)\}|[{}]/g), ([brace, literal, name]) => {
     if (literal !== undefined) return { text: literal.replace(/([{}])\1/g, "$1") };
     if (name !== undefined) return fieldToken(name);
-    throw new InputError(`a "${brace}" has no partner; write ${brace}${brace} to show a brace`);
+    throw new InputError(`a "${brace}" is not part of a pair; write ${brace}${brace} to show a brace`);
   });
 }
 

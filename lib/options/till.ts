@@ -12,7 +12,7 @@ const symbol = {
 
 const hold = {
   ...seconds,
-  about: "Seconds for which the change stays before the thanks. A new item shows at once",
+  about: "Seconds for which the change is shown before the thank-you text. A new item shows at once",
 } satisfies Option;
 
 export const TILL = {
@@ -29,14 +29,14 @@ export const TILL = {
   },
   symbol: { ...symbol, default: "always" },
   hold: { ...hold, default: 0 },
-  duration: { ...seconds, default: 5, about: "Seconds for which the thanks stay; 0 is for ever" },
+  duration: { ...seconds, default: 5, about: "Seconds for which the thank-you text is shown; 0 is for ever" },
   labels: { ...object, otherwise: "by `locale`", about: 'Your own words, such as `{"total": "Sum"}`' },
   templates: { ...templates, about: "Your own lines for any event; see [Templates](amounts.md#templates)" },
   maxAge: {
     ...seconds,
     default: 0,
     about:
-      "A message older than so many seconds is `ignored`, as is a retained MQTT message with no time; 0 is any age",
+      "A message older than this many seconds is `ignored`, and so is a retained MQTT message that has no time; 0 accepts any age",
   },
 } satisfies OptionTable;
 
@@ -55,7 +55,7 @@ export const CART = {
     ...words(["auto", ...CART_FORMATS]),
     default: "auto",
     nodeOnly: true,
-    about: "The till's payloads; see [Tills](tills.md)",
+    about: "The format of the till's payloads; see [Tills](tills.md)",
   },
   ...TILL,
   symbol: { ...symbol, default: "fit" },

@@ -56,11 +56,11 @@ function objection(
       isBefore(version, own.version) ||
       (rules.sameVersionRepeats && version !== undefined && version === own.version)
     ) {
-      return `its ${rules.versionName} is ${version}, and ${own.version} has come already`;
+      return `its ${rules.versionName} is ${version}, and ${own.version} has already arrived`;
     }
   }
   const hasVersions = own && !own.ended && version !== undefined && own.version !== undefined;
-  if (!hasVersions && isBefore(time, own?.time)) return "a later message of its sale has come already";
+  if (!hasVersions && isBefore(time, own?.time)) return "a later message of its sale has already arrived";
   if (!current || current === own) return undefined;
   if (isBefore(time, current.time)) return "a later sale has begun";
   return own && showing && (ends || !rules.mayResume) ? "a later sale is showing" : undefined;

@@ -120,7 +120,7 @@ function fitted({ left, right }: Filled, line: number, look: Presentation, ruler
     .join(" ")
     .trim();
   throw new InputError(
-    `${describe(shortest)} is never cut, and needs more than the ${width} columns of line ${line + 1}`,
+    `${describe(shortest)} does not fit in the ${width} columns of line ${line + 1}, and numbers are never cut; send less for this line`,
   );
 }
 

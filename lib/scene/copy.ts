@@ -5,7 +5,7 @@ import type { Kind, Setter } from "./kind";
 import { blanks, joinMarks } from "./layout";
 import { narrowed } from "./narrow";
 
-/** A sketch that gets no slot gives way to the character that it looks like. */
+/** A sketch that gets no slot is replaced by the character that it looks like. */
 const drawable = ({ has }: Setter, char: string): string => (has(char) ? char : lookalikeOf(char));
 
 const HEBREW = /[\u05d0-\u05ea]/;

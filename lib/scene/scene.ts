@@ -206,7 +206,7 @@ export class Scene {
     return next;
   }
 
-  /** Removes what has had its time, and returns the marquees among it that ran all their passes. */
+  /** Removes what has expired, and returns the marquees among it that ran all their passes. */
   expire(now: number): Content[] {
     const finished: Content[] = [];
     if (this.later && this.later.at <= now) this.put(this.later.content, this.later.at);

@@ -104,7 +104,9 @@ export function fitsWhole(line: TextLine, region: Region, trial: Trial): boolean
 function checkRightPart(setter: Setter, line: TextLine, region: Region): void {
   if (rightPart(setter, line, region)) return;
   const room = `the ${region.width} columns that it has on line ${region.line + 1}`;
-  throw new InputError(`${describe(line.right?.at(-1))} is never cut, and needs more than ${room}`);
+  throw new InputError(
+    `${describe(line.right?.at(-1))} does not fit in ${room}, and the right part of a line is never cut; shorten it`,
+  );
 }
 
 function needsScrolling(setter: Setter, line: TextLine, region: Region): boolean {

@@ -70,5 +70,7 @@ export function digitsOf(number: string): Letter[] {
 /** Throws if an amount needs more digits than a display has. */
 export function checkFits(amount: string, digits: number): void {
   if (digitsOf(amount).length <= digits) return;
-  throw new InputError(`${describe(amount)} is never cut, and needs more than the display's ${digits} digits`);
+  throw new InputError(
+    `${describe(amount)} does not fit in the display's ${digits} digits, and an amount is never cut`,
+  );
 }

@@ -42,7 +42,10 @@ function pageChoices(profile: Profile, { codePage, codePageNumber, dataBits }: P
     const other = profile.pages ? " (or any page, with its codePageNumber)" : "";
     return refuse("codePage", `one of ${["auto", ...known].join(", ")} on this display${other}`, codePage);
   }
-  if (codePageNumber !== undefined) throw new InputError("codePageNumber needs a fixed codePage, and codePage is auto");
+  if (codePageNumber !== undefined)
+    throw new InputError(
+      "codePageNumber needs a fixed codePage, but codePage is auto; choose a codePage, or clear codePageNumber",
+    );
   if (profile.defaultPage) return [profile.defaultPage === "ascii" ? undefined : profile.defaultPage];
   if (!profile.pages) return ["cp437"];
   const known = pagesOf(profile);
@@ -81,7 +84,9 @@ function choices(profile: Profile, settings: PairSettings): Choice[] {
   if (!profile.pageOrCountry) return pages.flatMap((page) => countries.map((country): Choice => [page, country]));
   const { codePage, country = "usa", dataBits } = settings;
   if (codePage && country !== "usa") {
-    throw new InputError("country must be auto or usa with a fixed codePage, since this display has one at a time");
+    throw new InputError(
+      "country must be auto or usa with a fixed codePage, since this display cannot use both at once",
+    );
   }
   const byPage = codePage !== undefined || (country === "usa" && dataBits === 8);
   return byPage ? pages.map((page) => [page, "usa"]) : countries.map((set) => [undefined, set]);

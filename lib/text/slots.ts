@@ -14,7 +14,7 @@ export interface Slot {
 }
 
 export interface Allotment {
-  /** The next to give way first. */
+  /** In the order in which they will be reused. */
   slots: readonly Slot[];
   /** Codes to give back to the ROM, before the definitions. */
   remove: readonly number[] | "all";

@@ -6,7 +6,7 @@ import type { Repertoire } from "./repertoire";
 import { dotsOfSketch } from "./sketch";
 import { type Speller, speller } from "./spell";
 
-/** What a screen is set in. */
+/** The fonts and glyphs with which a screen is written. */
 export interface Typeface {
   pair: Pair;
   /** The characters that are shown by a downloaded glyph. */

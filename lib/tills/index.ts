@@ -46,7 +46,8 @@ function formatOf(payload: Bag, named: "auto" | FormatName): FormatName {
   const found = TRIED.find((name) => FORMATS[name].recognises(payload));
   if (named === "auto" && found) return found;
   if (named !== "auto" && (found ?? "cart") === "cart" && FORMATS[named].acceptsIfNamed?.(payload)) return named;
-  const fault = named === "auto" ? "the payload is of no known format" : `the payload is not of the format ${named}`;
+  const fault =
+    named === "auto" ? "the payload is not in a known cart format" : `the payload is not in the format ${named}`;
   const advice = found ? `it looks like ${found}, so set format to that or to auto` : adviceFor(payload);
   throw new InputError(`${fault}${advice ? `: ${advice}` : ""}; ${LIST}`);
 }

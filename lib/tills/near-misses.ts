@@ -7,11 +7,11 @@ const SALE_FIELDS = ["event", "price", "total", "paid", "change", "due"];
 const NEAR_MISSES: readonly [fits: (payload: Bag) => boolean, advice: string][] = [
   [
     (payload) => Object.keys(recordAt(payload, "data", "object") ?? {}).some((name) => name.startsWith("order_")),
-    "this is a notice from Square, which has no lines; fetch the order and send that, as the Square example does",
+    "this is a notification from Square, which has no lines; fetch the order and send that, as the Square example does",
   ],
   [
     (payload) => "appId" in payload && "merchants" in payload,
-    "this is a notice from Clover, which has no lines; fetch the order with expand=lineItems,payments and send that",
+    "this is a notification from Clover, which has no lines; fetch the order with expand=lineItems,payments and send that",
   ],
   [
     (payload) => "html" in (recordAt(payload, "params") ?? payload),

@@ -73,13 +73,15 @@ export function registerFinderRoutes(RED: NodeAPI, route: Route): void {
 
   function entryOf(id: string): Entry {
     const entry = searches.get(id);
-    if (!entry) throw new Refusal(404, "there is no such search");
+    if (!entry) throw new Refusal(404, "this search no longer exists; start a new search");
     return entry;
   }
 
   function makeRoom(port: string): void {
-    if (running().some((other) => other.port === port)) conflict("the port is in use by another search");
-    if (running().length >= MOST_SEARCHES) conflict(`${MOST_SEARCHES} searches are running already`);
+    if (running().some((other) => other.port === port))
+      conflict("the port is in use by another search; cancel that search, or wait until it ends");
+    if (running().length >= MOST_SEARCHES)
+      conflict(`${MOST_SEARCHES} searches are running already; wait until one ends`);
     for (const [id, { search }] of searches) {
       if (searches.size >= MOST_SEARCHES && search.state !== "running") searches.delete(id);
     }
@@ -92,7 +94,7 @@ export function registerFinderRoutes(RED: NodeAPI, route: Route): void {
     const settings = settingsOf(config, step);
     const transport = surroundings.transportFor?.(settings) ?? transportOf(settings);
     const trials = trialsFor(step, settings, surroundings.clock);
-    if (trials.length === 0) throw new Refusal(400, "this display has no choice to make here", { skip: true });
+    if (trials.length === 0) throw new Refusal(400, "this step is not needed for this display", { skip: true });
 
     // One dialog has one search, even if its page was loaded again meanwhile.
     for (const earlier of [...searches.values()]) if (node !== "" && earlier.node === node) await end(earlier);

@@ -13,7 +13,7 @@ export type Log = Pick<Node, "log" | "warn" | "error">;
 interface Kept {
   display: Display;
   memory: Memory | undefined;
-  /** Its present node. */
+  /** The node that runs the display now. */
   host: { log: Log };
 }
 

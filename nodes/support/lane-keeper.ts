@@ -95,7 +95,9 @@ export class LaneKeeper {
       this.keep(changed, defaults);
       return changed;
     } catch (error) {
-      this.node.error(`the lanes keep their earlier defaults, since the new ones do not suit ${messageOf(error)}`);
+      this.node.error(
+        `the lanes keep their earlier defaults, since the new defaults cause an error in ${messageOf(error)}`,
+      );
       return undefined;
     }
   }

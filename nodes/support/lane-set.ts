@@ -9,7 +9,7 @@ import { isSame, type Keeper, type Lease, type Log } from "./keeper";
 import { type Member, registry } from "./registry";
 import { surroundings } from "./runtime";
 
-/** So many lanes connect in one turn of the event loop. */
+/** How many lanes connect in one turn of the event loop. */
 const AT_ONCE = 50;
 
 export interface Changes {
@@ -59,7 +59,9 @@ export class LaneSet {
         throw new InputError(`${title}: another display (${where}) has that name; rename one of them`);
       const user = ports.get(claimOf(settings));
       if (user)
-        throw new InputError(`${title}: the display ${describe(registry.keyOf(user))} (${where}) has that port`);
+        throw new InputError(
+          `${title}: the display ${describe(registry.keyOf(user))} (${where}) has that port; give each display its own port`,
+        );
     }
   }
 

@@ -26,7 +26,7 @@ export class Parking<T> {
     return this.parked.get(id);
   }
 
-  /** Its new node has it now. */
+  /** Call this when a new node has taken the parked value over. */
   release(id: string): void {
     this.parked.delete(id);
   }

@@ -125,7 +125,9 @@ class Registry {
     }
     const [member, ...others] = this.byName.get(String(address)) ?? [];
     if (others.length > 0)
-      throw new InputError(`msg.display is ${describe(address)}, and ${others.length + 1} displays have that name`);
+      throw new InputError(
+        `msg.display is ${describe(address)}, and ${others.length + 1} displays have that name; give each display its own name`,
+      );
     // A status node names a display by its id where its name will not do.
     const found = member ?? this.byId.get(String(address));
     if (found && this.keyOf(found) === String(address)) return found;

@@ -15,7 +15,7 @@ const BAD = [
   ["printer", { encoding: "cp4377" }, /^encoding must be the name of a character encoding/],
   ["text", { column: 99 }, /^column must be a whole number from 1 to 20; got 99$/],
   ["text", { line: 3 }, /^line must be one of all, 1, 2; got 3$/],
-  ["text", fixed("A\t123456789012345678901"), /is never cut, and needs more than the 20 columns/],
+  ["text", fixed("A\t123456789012345678901"), /does not fit in the 20 columns .* is never cut; shorten it/],
   ["brightness", fixed("60", "num"), /^the brightness must be a whole number from 0 to 4/],
   ["brightness", { level: 60 }, /^level must be/],
   ["char", { pattern: DOTS }, /^char must be one visible character; got nothing$/],

@@ -154,7 +154,7 @@ describe("msg.display with several displays", () => {
     const [msg] = flow.take();
     assert.deepEqual(
       [outcomes(msg), msg.pole.a.error],
-      [["a failed", "b sent"], "over the limit of 1 MiB of jobs waiting"],
+      [["a failed", "b sent"], "over the limit of 1 MiB of jobs waiting; send less at a time"],
     );
   });
 

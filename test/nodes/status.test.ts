@@ -170,7 +170,7 @@ describe("pole-status", () => {
       await flow.deploy([display, text], "nodes");
       await flow.wait(3000);
       assert.deepEqual(flow.complaints("till"), [
-        "a flow connection needs a pole-status node, by whose output 2 the bytes leave",
+        "a flow connection needs a pole-status node; add one and wire its output 2, which sends the bytes",
       ]);
     });
   });

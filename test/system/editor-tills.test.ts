@@ -70,7 +70,7 @@ describe("the dialogs for tills", () => {
 
       await field(part, "Screen").selectOption("item");
       await field(part, "Lines").fill("{name");
-      await part.getByText('a "{" has no partner').waitFor();
+      await part.getByText('a "{" is not part of a pair').waitFor();
       await field(part, "Lines").fill("{name}!\nSum");
       await part.locator(".pole-right").fill("\n{total}");
       await shows(part, "Apples!", "Sum            $9.50");

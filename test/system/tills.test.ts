@@ -134,7 +134,7 @@ describe("real tills", () => {
     await tryComment(nodes);
     await display.shows(["2x Rye bread   $4.20", "TOTAL          $4.20"]);
     const [code, text] = await call("customer_facing_display", { params: { ...opening[1].params, action: "other" } });
-    assert.deepEqual([code, /not of the format odoo/.test(text)], [400, true]);
+    assert.deepEqual([code, /not in the format odoo/.test(text)], [400, true]);
     assert.deepEqual(await call("customer_facing_display", { params: { action: "close" } }), [204, ""]);
     await display.shows(WELCOME);
     assert.doesNotMatch(text + nodeRed.log(), /made-up-token/);

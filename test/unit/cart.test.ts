@@ -139,7 +139,7 @@ describe("a cart", () => {
   it("is ignored when it is late, and comes back when it was parked", () =>
     play([
       [cart(1.29, [MILK], { id: "A", version: 2 }), "item", "Milk 1.29", "TOTAL 1.29"],
-      [cart(9, [BREAD], { id: "A", version: 1 }), /version is 1, and 2 has come/],
+      [cart(9, [BREAD], { id: "A", version: 1 }), /version is 1, and 2 has already arrived/],
       [cart(4.2, [BREAD], { id: "B", version: 1 }), "item", "2x Bread 4.20", "TOTAL 4.20"],
       [cart(1.29, [MILK], { id: "A", version: 3 }), "item", "Milk 1.29", "TOTAL 1.29"],
       [cart(4.2, [BREAD], { id: "B", version: 2, state: "paid" }), /later sale is showing/],

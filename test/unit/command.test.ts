@@ -150,7 +150,7 @@ describe("direct commands", () => {
     rig.device.ready = false;
     await rig.text("Sum");
     await rig.send("command", "reconnect");
-    const job = assert.rejects(rig.post("print", "a"), /stalled for 30 s/);
+    const job = assert.rejects(rig.post("print", "a"), /no data \(stalled\) for 30 s/);
     await rig.send("command", "reconnect");
     await job;
     assert.equal(rig.device.opens, 3);
@@ -180,12 +180,15 @@ describe("direct commands", () => {
       /moveCursor: column must be a whole number from 1 to 20; got 21/,
     ],
     [{ command: "setWindow", window: 1, left: 9, right: 8, top: 1, bottom: 1 }, /right must not be less than left/],
-    [{ command: "raw", hex: "1B", allowRaw: true }, /needs allowRaw ticked on the node/],
+    [{ command: "raw", hex: "1B", allowRaw: true }, /needs allowRaw; tick "Allow raw bytes" in the node/],
     [{ command: "raw", hex: "1B" }, /needs allowRaw/, { allowRaw: "false", arguments: { allowRaw: true } }],
     [{ command: "raw", hex: "1B4" }, /pairs of hex digits/, { allowRaw: true }],
     [{ command: "raw", bytes: [256] }, /bytes\[0\] must be/, { allowRaw: true }],
     [{ command: "raw", bytes: [128] }, /needs 8 data bits/, { allowRaw: true }, { dataBits: 7 }],
-    [{ command: "setBaudRate", baudRate: 19200, allowSetup: true }, /needs allowSetup ticked on the node/],
+    [
+      { command: "setBaudRate", baudRate: 19200, allowSetup: true },
+      /needs allowSetup; tick "Allow changes to stored settings" in the node/,
+    ],
     ["storeGlyphs", /needs allowSetup/],
     [{ command: "setBaudRate", baudRate: 300 }, /baudRate must be one of 4800, 9600, 19200, 38400/, SETUP, P07303],
     [

@@ -58,9 +58,15 @@ describe("the 8-digit LED", () => {
     const rig = await open(LED);
     await rig.send("sale", { total: 1 });
     rig.device.take();
-    await assert.rejects(rig.send("sale", { total: 1234567.89 }), /"1234567.89" is never cut.* 8 digits/);
-    await assert.rejects(rig.send("sale", { event: "void", price: 123456.78 }), /"-123456.78" is never cut/);
-    await assert.rejects(rig.text("Total\t1,234,567.89"), /"1234567.89" is never cut/);
+    await assert.rejects(
+      rig.send("sale", { total: 1234567.89 }),
+      /"1234567.89" does not fit in the display's 8 digits.* never cut/,
+    );
+    await assert.rejects(
+      rig.send("sale", { event: "void", price: 123456.78 }),
+      /"-123456.78" does not fit.* never cut/,
+    );
+    await assert.rejects(rig.text("Total\t1,234,567.89"), /"1234567.89" does not fit.* never cut/);
     assert.deepEqual([rig.device.take(), shown(rig)], ["", ["1.00", "total"]]);
   });
 

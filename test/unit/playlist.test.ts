@@ -312,7 +312,7 @@ describe("a bad playlist", () => {
     [second({ clock: "HH:mm", line: 2 }), /^screen 2: line is 2, where the clock is/],
     [second({ line: 3 }), /^screen 2: line must be one of all, 1, 2; got 3$/],
     [second({ column: 21 }), /^screen 2: column must be/],
-    [second({ text: "a\t123456", width: 5 }), /^screen 2: "123456" is never cut/],
+    [second({ text: "a\t123456", width: 5 }), /^screen 2: "123456" does not fit.* never cut/],
     [["ok", { hours: "8-9" }], /^screen 2: it has nothing to show/],
     [["ok", null], /^screen 2: it must be text/],
     [{ screens: ["a"], timezone: "Mars/Base" }, /^timezone must be/],

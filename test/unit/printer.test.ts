@@ -98,7 +98,7 @@ describe("printing", () => {
     const rig = await open({ flowControl: "rtscts" });
     const first = assert.rejects(
       rig.post("print", "a".repeat(1000)),
-      /stalled for 30 s.*; 96 of 1000 bytes were written/,
+      /no data \(stalled\) for 30 s.*; 96 of 1000 bytes were written/,
     );
     const second = assert.rejects(rig.post("print", "b"), /0 of 1 bytes/);
     await rig.wait(100);

@@ -80,13 +80,16 @@ describe("a sale's screen", () => {
   }
 
   for (const [options, error] of [
-    [item("{name"), /templates.item line 1: a "{" has no partner/],
+    [item("{name"), /templates.item line 1: a "{" is not part of a pair/],
     [item("a", "{}"), /templates.item line 2: "{}" is not a field's name/],
     [item("{label.vat}"), /must be one of total, toPay/],
     [item(7), /templates.item line 1 must be text/],
     [{ templates: { scan: "a" } }, /each key of templates must be one of item, void/],
     [{ templates: "{" }, /templates must be an object/],
-    [item("{price} {price} {price} {price} {price}"), /is never cut, and needs more than the 20 columns of line 1/],
+    [
+      item("{price} {price} {price} {price} {price}"),
+      /does not fit in the 20 columns of line 1, and numbers are never cut/,
+    ],
     [{ symbol: "sometimes" }, /symbol must be one of always, never, fit/],
     [{ maxAge: 5 }, /time must be/],
   ]) {
@@ -231,7 +234,7 @@ describe("late messages", () => {
     await rig.send("sale", total("A", 3), { ordered: true });
     assert.deepEqual(await rig.send("sale", total("A", 2), { ordered: true }), {
       outcome: "ignored",
-      reason: "its seq is 2, and 3 has come already",
+      reason: "its seq is 2, and 3 has already arrived",
       bytes: Buffer.alloc(0),
       lines: rig.lines,
       replaced: [],

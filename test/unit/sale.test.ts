@@ -104,10 +104,10 @@ describe("sale", () => {
     [{ event: "refund" }, /total must be a number/],
     [{ event: "total" }, /total must be a number/],
     [{ event: "item" }, /must have a name or a price/],
-    [{ event: "payment" }, /must have paid, change or due/],
+    [{ event: "payment" }, /must have one of the fields paid, change or due/],
     [{ total: NaN }, /total must be a number/],
     [{ name: "Tea", price: {} }, /price must be a number/],
-    [{ total: 1e21 }, /never cut/],
+    [{ total: 1e21 }, /total has more digits than a number can hold exactly/],
     [{ total: 1, currency: "euro" }, /currency must be a three-letter/],
     [{ total: 1, labels: { total: {} } }, /labels.total must be a string/],
   ]) {

@@ -88,7 +88,7 @@ describe("text", () => {
     [{ text: { a: 1 } }, /text must be a string, a number or \{left, right\}/],
     [[["A"]], /\[0\] must be a string or a number; got an array/],
     [{ text: "A", line: 3 }, /line must be one of all, 1, 2; got 3/],
-    [{ line2: "B" }, /only for the other line/, { line: 1 }],
+    [{ line2: "B" }, /line is 1, but the payload has no line1; send line1/, { line: 1 }],
     [{ text: "A", column: 21 }, /column must be a whole number from 1 to 20/],
     [{ text: "A", column: 1, width: 0 }, /width must be/],
     [{ text: "A", align: "middle" }, /align must be one of left, center, right; got "middle"/],

@@ -125,7 +125,10 @@ function namedStep(name: CommandName, fields: Fields, state: DirectState, locale
 /** Throws if a byte needs more bits than the line has. */
 export function checkDataBits(bytes: Buffer, { dataBits }: Hardware): void {
   const offset = dataBits < 8 ? bytes.findIndex((byte) => byte > 0x7f) : -1;
-  if (offset >= 0) throw new InputError(`the byte at offset ${offset} needs 8 data bits, and the line has 7`);
+  if (offset >= 0)
+    throw new InputError(
+      `the byte at offset ${offset} needs 8 data bits, but dataBits is 7; set the display and its node to 8 data bits`,
+    );
 }
 
 /** The bytes of each command, or an InputError that names the one at fault. */

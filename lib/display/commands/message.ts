@@ -24,10 +24,14 @@ export function afterOpening(hardware: Hardware): DirectState {
 function checkAllowed({ steps }: Batch, { allowSetup }: CommandMessage, { connection }: Settings): void {
   for (const { name, command } of steps) {
     if (command?.setup && !allowSetup()) {
-      throw new InputError(`${name} makes a lasting change to the display, so it needs allowSetup ticked on the node`);
+      throw new InputError(
+        `${name} makes a permanent change to the display, so it needs allowSetup; tick "Allow changes to stored settings" in the node`,
+      );
     }
     if (command?.answered && connection.kind === "flow") {
-      throw new InputError(`${name} needs an answer, which cannot come back over a flow connection`);
+      throw new InputError(
+        `${name} needs an answer, which cannot come back over a flow connection; use a serial or tcp connection`,
+      );
     }
   }
 }

@@ -30,7 +30,7 @@ export class Takeover {
   private readonly pauseEnd: Alarm;
   private readonly watch: Alarm;
 
-  /** `onTimer` is called when time alone has changed something, with whether the animation has had its time. */
+  /** `onTimer` is called when time alone has changed something, with whether the animation has ended. */
   constructor(
     private readonly clock: Clock,
     private readonly onTimer: (animationIsOver: boolean) => void,

@@ -17,9 +17,9 @@ function warningFor({ name, change }: DirectStep, { connection }: Settings): str
   const wanted = Object.entries(change ?? {}).map(([field, value]) => `${field} ${value}`);
   const hasFarEnd = (connection.kind === "tcp" || connection.kind === "flow") && !change?.emulation;
   const remedy = change
-    ? `change the config node to ${wanted.join(" and ")}${hasFarEnd ? ", and the far end's serial port too" : ""}`
+    ? `change the config node to ${wanted.join(" and ")}${hasFarEnd ? ", and change the serial port of the device server or remote computer too" : ""}`
     : "then switch the display off and on";
-  return `${name} has changed the display. The link follows it until the next deploy or restart: ${remedy}`;
+  return `${name} has changed the display. The connection uses the new setting only until the next deploy or restart: ${remedy}`;
 }
 
 /** Sends a batch, and yields the effect of each command once that is out. It stops early if the job ends. */

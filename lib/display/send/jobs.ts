@@ -49,7 +49,7 @@ export class Jobs {
     private readonly onChange: (overdue: boolean) => void,
   ) {
     this.patience = new Alarm(clock, () => {
-      const reason = `the line was stalled for ${JOB_PATIENCE / 1000} s; check the printer's paper and power`;
+      const reason = `the display accepted no data (stalled) for ${JOB_PATIENCE / 1000} s; check the printer's paper and power`;
       this.fail(reason, (job) => this.deadline(job) <= clock.now());
       onChange(true);
     });

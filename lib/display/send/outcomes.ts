@@ -29,9 +29,9 @@ export interface Ticket {
   owner: string;
   /** Where it changed something, if a higher layer could cover that. */
   layer?: Layer | undefined;
-  /** What it changed is covered. */
+  /** A higher layer covers what the message changed. */
   unseen?: boolean | undefined;
-  /** What it put there. */
+  /** The entry that the message added to the scene. */
   entry?: Entry | undefined;
   /** It sets the brightness, so the next one that does takes its place. */
   setsLevel?: boolean;
@@ -117,7 +117,7 @@ export class Outcomes {
     for (const open of this.takeWaiting()) this.onTheLine.push(open);
   }
 
-  /** The frame has had its time on the line. */
+  /** Enough time has passed to send the frame. */
   arrive(reading: Reading, bytes: Bytes): void {
     for (const open of this.onTheLine.splice(0)) close(open, "sent", reading, bytes);
   }

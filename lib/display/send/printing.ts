@@ -9,14 +9,15 @@ import type { Sending } from "./sending";
 /** The device's way to its printer. Throws if there is none, or if the data cannot pass through it whole. */
 export function checkPrintable(data: Buffer, hardware: Hardware): PrinterRules {
   const { printer } = hardware.profile;
-  if (!printer) throw new InputError(`${titleOf(hardware)} has no pass-through to a printer`);
+  if (!printer)
+    throw new InputError(`${titleOf(hardware)} has no pass-through to a printer; connect the printer directly`);
   checkLimit("printJob", data.length);
   checkDataBits(data, hardware);
   for (const sequence of [...(printer.doubled ? [] : [printer.wake]), ...(printer.obeyed ?? [])]) {
     const offset = data.indexOf(Buffer.from(sequence));
     if (offset >= 0) {
       throw new InputError(
-        `the print job has ${toHex(sequence)} at offset ${offset}, which the display would take for its own command; ` +
+        `the print job has ${toHex(sequence)} at offset ${offset}, which the display would read as a command for itself; ` +
           "remove it, or connect the printer directly",
       );
     }

@@ -30,7 +30,7 @@ export type Claim = "ends" | "interrupts" | "leaves" | "unseen" | "uncovers";
 export interface SchedulerEvents {
   /** `connection`: the link's state, error or stall. `activity`: maybe the glass or the queue. `memory`: the animation. */
   changed(change: "connection" | "activity" | "memory"): void;
-  /** A frame is about to be made, so content that has had its time must go now. */
+  /** A frame is about to be made, so expired content must be removed now. */
   beforeFrame(): void;
   fault(error: Error): void;
 }
@@ -142,7 +142,7 @@ export class Scheduler {
     this.events.changed("activity");
   }
 
-  /** Content has had its time, and another layer shows. */
+  /** Content has expired, and another layer shows. */
   uncovered(): void {
     this.sceneChanged(this.takeover.awaitsUncovering ? "ends" : "leaves");
   }

@@ -34,7 +34,7 @@ describe("reading a cart", () => {
       for (const other of CART_FORMATS.filter((known) => known !== format))
         assert.equal(
           refusal(payload, other),
-          `the payload is not of the format ${other}: it looks like ${format}, so set format to that or to auto; ${LIST}`,
+          `the payload is not in the format ${other}: it looks like ${format}, so set format to that or to auto; ${LIST}`,
         );
     }
   });
@@ -47,7 +47,7 @@ describe("reading a cart", () => {
       { location_id: "L1", order_id: "o1", total_money: { amount: 420, currency: "USD" } },
       { line_items: [{ title: "Tea", amount: 3 }], total: 3, currency: "usd" },
     ])
-      assert.equal(refusal(payload), `the payload is of no known format; ${LIST}`);
+      assert.equal(refusal(payload), `the payload is not in a known cart format; ${LIST}`);
     for (const payload of [null, 4.2, "Tea", []])
       assert.match(refusal(payload), /^the payload must be an object.*the formats are/);
   });
@@ -57,9 +57,9 @@ describe("reading a cart", () => {
       type: "order.updated",
       data: { object: { order_updated: { order_id: "o1", version: 2, state: "OPEN" } } },
     };
-    assert.match(refusal(notice), /notice from Square.*fetch the order/);
-    assert.match(refusal(notice, "square"), /notice from Square/);
-    assert.match(refusal({ appId: "A", merchants: {} }), /notice from Clover.*fetch the order/);
+    assert.match(refusal(notice), /notification from Square.*fetch the order/);
+    assert.match(refusal(notice, "square"), /notification from Square/);
+    assert.match(refusal({ appId: "A", merchants: {} }), /notification from Clover.*fetch the order/);
     assert.match(refusal({ params: { html: "<div/>" } }), /Odoo 17/);
     assert.match(refusal({ jsonrpc: "2.0", params: { text_to_display: "[]" } }), /OCA.*pole-text/);
     assert.match(refusal({}, "erpnext"), /empty; in ERPNext/);
