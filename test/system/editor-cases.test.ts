@@ -78,7 +78,7 @@ describe("the editor", () => {
     await editor.cancel();
     const form = await editor.edit("level");
     await form.getByRole("alert").getByText("a whole number from 0 to 4").waitFor();
-    await field(form, "A number is").selectOption("percent");
+    await field(form, "A number means").selectOption("percent");
     await form.getByRole("alert").waitFor({ state: "hidden" });
     await editor.save();
     await field(await editor.edit("lane"), "Model").selectOption("cd7220");

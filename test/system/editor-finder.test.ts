@@ -133,7 +133,7 @@ describe("Find my display", () => {
     await press("Find my display");
     await press("Start");
     await answer(await device.code());
-    await form.getByText("Width of the glass").waitFor();
+    await form.getByText("Width of the screen").waitFor();
     await form.locator(".pole-samples li").first().waitFor();
     await answer(await device.code(({ lines }) => /^<=+>$/.test(lines[1])));
     await form.getByText("These settings have been filled in").waitFor();

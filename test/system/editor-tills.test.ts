@@ -37,11 +37,11 @@ describe("the dialogs for tills", () => {
     await form.getByRole("button", { name: "paid", exact: true }).click();
     await shows(form, "PAID           $5.00", "CHANGE         $0.80");
 
-    await field(form, "Till").selectOption("square");
+    await field(form, "Till format").selectOption("square");
     assert.equal(await box.inputValue(), "");
     await box.fill(JSON.stringify(SAMPLES.erpnext));
     await form.getByText("it looks like erpnext").waitFor();
-    await field(form, "Till").selectOption("auto");
+    await field(form, "Till format").selectOption("auto");
     await form.getByText("Read as: ERPNext").waitFor();
     await shows(form, "PAID           $5.00", "CHANGE         $0.45");
     await box.fill('{"params": {"action": "open"}}');

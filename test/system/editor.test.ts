@@ -163,7 +163,7 @@ describe("the dialogs", () => {
   it("write the settings of new nodes into those alone", async () => {
     const { page } = await open([LANE, node("text", "text")]);
     const form = await editor.edit("lane");
-    await form.getByText("Brightness, idling").click();
+    await form.getByText("Brightness, idle screen").click();
     assert.equal(await field(form, "Keep the screen through deploys and restarts").isChecked(), false);
     await field(form, "Name").fill("Old");
     await editor.save();
@@ -205,7 +205,7 @@ describe("the dialogs", () => {
     assert.ok(!(await valuesOf(field(form, "Code page"))).includes("slavonic"));
 
     await field(form, "Connection").selectOption("serial");
-    await form.getByText("This is needed.").waitFor();
+    await form.getByText("Fill in this field.").waitFor();
     await field(form, "Serial port").fill("/nonexistent/port");
     await field(form, "Baud rate").selectOption({ label: "other, or ${VARIABLE}…" });
     await page.keyboard.type("fast");

@@ -41,7 +41,7 @@ describe("pole-playlist", () => {
 
     form = await editor.edit("list");
     await rows().nth(1).click();
-    await form.getByText("When this screen is due").click();
+    await form.getByText("When this screen shows").click();
     await field("Last day").fill("2020-02-30");
     await eventuallyEqual(states, ["due now", "error", "due now"]);
     await form.getByText("Enter a date such as").waitFor();
