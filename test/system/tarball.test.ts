@@ -65,4 +65,25 @@ describe("the packed package", () => {
       assert.ok(icons.includes(`${type}.svg`), `${type} has an icon`);
     }
   });
+
+  it("gives the help in the same language as the labels", async () => {
+    const { adminUrl } = keep(await startNodeRed());
+    const german = ["Zeigt Text auf einer Kundenanzeige.", "Anzeige"];
+    const languages = {
+      de: german,
+      "de-DE": german,
+      "es-ES": ["Muestra texto en un visor de cliente.", "Visor"],
+      fr: ["Affiche du texte sur un afficheur client.", "Afficheur"],
+      // Node-RED's own Spanish is es-ES too, and it does not go from a language to one of its countries.
+      es: ["Shows text on a customer display.", "Display"],
+    };
+    for (const [language, expected] of Object.entries(languages)) {
+      const headers = { Accept: "text/html", "Accept-Language": language };
+      const html = await (await fetch(`${adminUrl}nodes`, { headers })).text();
+      const labels = await (await fetch(`${adminUrl}nodes/messages?lng=${language}`)).json();
+      const tooltip = /data-help-name="pole-text">\n(.*)/.exec(html)[1];
+      const label = labels[`${PACKAGE_NAME}/pole-display`]["pole-display"].field.display;
+      assert.deepEqual([tooltip, label], expected, language);
+    }
+  });
 });

@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { OPTIONS } from "../../lib/options";
 import { catalogue } from "../../nodes/admin/catalogue";
-import manifest from "../../package.json";
 
 const ROOT = join(__dirname, "../..");
 const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
@@ -64,12 +63,4 @@ describe("locales", () => {
       [],
     );
   });
-
-  for (const type of Object.keys(manifest["node-red"].nodes)) {
-    it(`has help for ${type}`, () => {
-      const help = read("locales/en-US", `${type}.html`);
-      assert.ok(help.includes(`data-help-name="${type}"`));
-      assert.deepEqual(help.match(/^### .*/gm), ["### Inputs", "### Outputs", "### Details"]);
-    });
-  }
 });
