@@ -74,15 +74,15 @@ describe("the packed package", () => {
       "de-DE": german,
       "es-ES": ["Muestra texto en un visor de cliente.", "Visor"],
       fr: ["Affiche du texte sur un afficheur client.", "Afficheur"],
-      // Node-RED's own Spanish is es-ES too, and it does not go from a language to one of its countries.
-      es: ["Shows text on a customer display.", "Display"],
+      // Node-RED does not go from es to es-ES, not even for its own texts. With no labels, the editor uses English.
+      es: ["Shows text on a customer display.", undefined],
     };
     for (const [language, expected] of Object.entries(languages)) {
       const headers = { Accept: "text/html", "Accept-Language": language };
       const html = await (await fetch(`${adminUrl}nodes`, { headers })).text();
       const labels = await (await fetch(`${adminUrl}nodes/messages?lng=${language}`)).json();
       const tooltip = /data-help-name="pole-text">\n(.*)/.exec(html)[1];
-      const label = labels[`${PACKAGE_NAME}/pole-display`]["pole-display"].field.display;
+      const label = labels[`${PACKAGE_NAME}/pole-display`]["pole-display"]?.field.display;
       assert.deepEqual([tooltip, label], expected, language);
     }
   });
