@@ -14,7 +14,8 @@ import { eventually, eventuallyEqual, eventuallyMatch } from "./support/wait";
 
 const DISPLAY = { model: "cd7220", emulation: "cd5220" };
 
-const printedBy = ({ events }) => Buffer.from(events.filter(({ kind }) => kind === "printer").flatMap(({ bytes }) => bytes));
+const printedBy = ({ events }) =>
+  Buffer.from(events.filter(({ kind }) => kind === "printer").flatMap(({ bytes }) => bytes));
 const strayIn = ({ events }) => events.filter(({ kind, stored }) => kind === "unknown" || stored);
 
 describe("pole-bridge in a real Node-RED", () => {
@@ -55,7 +56,10 @@ describe("pole-bridge in a real Node-RED", () => {
 
   it("follows lcdproc in AEDEX, and prints none of its padding", async () => {
     const cable = keep(await nullModem());
-    const { display } = await deploy(stockSerialIn(cable.far, "bridge"), { emulation: "aedex", idleText: "lcdproc server" });
+    const { display } = await deploy(stockSerialIn(cable.far, "bridge"), {
+      emulation: "aedex",
+      idleText: "lcdproc server",
+    });
     const tell = await startLcdd(keep, "serialPOS", { Device: cable.near, Size: "20x2", Type: "AEDEX", Speed: 9600 });
     tell("hello", "screen_add sale", "widget_add sale item string", "widget_add sale total string");
     tell('widget_set sale item 1 1 "Sparkling water 0.89"', 'widget_set sale total 11 2 "TOTAL 9.49"');
@@ -77,7 +81,10 @@ describe("pole-bridge in a real Node-RED", () => {
     await display.shows(["Café            2.50", "TOTAL"]);
     assert.equal(display.read().brightness, 2);
 
-    await nodeRed.deploy(flows.map((node) => (node.id === "bridge" ? { ...node, name: "Renamed" } : node)), "nodes");
+    await nodeRed.deploy(
+      flows.map((node) => (node.id === "bridge" ? { ...node, name: "Renamed" } : node)),
+      "nodes",
+    );
     screen.move(17, 2).text("2.50").flush();
     await display.shows(["Café            2.50", "TOTAL           2.50"]);
 

@@ -1,14 +1,16 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { createHmac } from "node:crypto";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { SAMPLES } from "../fixtures/tills/samples";
 import { serialDisplay } from "./support/cable";
 import { reaches, statusOf, webhookFlow } from "./support/flows";
 import { startMosquitto } from "./support/mosquitto";
 import { startNodeRed } from "./support/node-red";
 import { PACKAGE_NAME, ROOT } from "./support/package";
 import { run, stopAfterEach } from "./support/processes";
-import { serveTill } from "./support/till";
-import { eventually, eventuallyEqual, eventuallyMatch } from "./support/wait";
+import { serveHttp, serveTill } from "./support/till";
+import { eventuallyEqual, eventuallyMatch } from "./support/wait";
 
 const EXAMPLES = readdirSync(join(ROOT, "examples")).map((file) => file.replace(/\.json$/, ""));
 
@@ -17,13 +19,14 @@ const PROBE = webhookFlow({ probe: {} }, {});
 
 describe("the examples", () => {
   const keep = stopAfterEach();
-  const tried = new Set();
+  /** The first test of each example, which follows its comment. */
+  const tried = new Map();
 
   /** Imports examples as the editor's menu serves them. `displays` has changes to their displays, by name. */
-  async function open(names, { env = {}, displays = {} } = {}) {
+  async function open(names, { env = {}, displays = {}, then = undefined } = {}) {
     const broker = keep(await startMosquitto());
     const till = keep(await serveTill());
-    const nodeRed = keep(await startNodeRed({ env: { TILL_SECRET: undefined, ...env } }));
+    let nodeRed = keep(await startNodeRed({ env: { TILL_SECRET: undefined, no_proxy: "127.0.0.1", ...env } }));
     const nodes = [];
     for (const name of [names].flat()) {
       const response = await fetch(`${nodeRed.adminUrl}library/examples/flows/${PACKAGE_NAME}/${name}`);
@@ -36,7 +39,18 @@ describe("the examples", () => {
       if (node.type === "pole-display") Object.assign(node, displays[node.name]);
     }
     await nodeRed.deploy([...nodes, ...PROBE]);
-    for (const { type, topic } of nodes) if (type === "mqtt in") await broker.subscribed(topic);
+    const subscribed = () =>
+      Promise.all(nodes.flatMap(({ type, topic }) => (type === "mqtt in" ? [broker.subscribed(topic)] : [])));
+    await subscribed();
+    if (then) {
+      await eventuallyEqual(async () => (await statusOf(nodeRed, "Hello")).lines[0].trim(), "Hello, shop!");
+      // An edit of every display restarts the nodes that use it, but not the inject nodes that fed them.
+      for (const node of nodes) if (/^pole-(display|lanes)$/.test(node.type)) node.info = "edited";
+      if (then === "restart" || then === "full") broker.forget();
+      if (then === "restart") nodeRed = keep(await nodeRed.restart());
+      else await nodeRed.deploy([...nodes, ...PROBE], then);
+      await subscribed();
+    }
 
     const linesOf = async (display) => (await statusOf(nodeRed, display)).lines;
     return {
@@ -50,15 +64,15 @@ describe("the examples", () => {
           () => linesOf(display),
           lines.map((line) => line.padEnd(20)),
         ),
-      async press(button) {
-        const { id } = nodes.find(({ type, name }) => type === "inject" && name === button);
+      async press(button, tab = nodes[0].id) {
+        const { id } = nodes.find(({ type, name, z }) => type === "inject" && name === button && z === tab);
         assert.ok((await fetch(`${nodeRed.adminUrl}inject/${id}`, { method: "POST" })).ok);
       },
     };
   }
 
   function example(name, behaviour, test, options = () => ({})) {
-    tried.add(name);
+    if (!tried.has(name)) tried.set(name, { test, options });
     it(`${name}: ${behaviour}`, async () => {
       const chosen = await options();
       const opened = await open(name, chosen);
@@ -298,6 +312,57 @@ describe("the examples", () => {
     await shows("Back office", [" All tills are well", ""]);
   });
 
+  async function post({ url }, path, body, headers = {}) {
+    const request = { method: "POST", body, headers: { "Content-Type": "application/json", ...headers } };
+    assert.ok((await fetch(url + path, request)).ok, path);
+  }
+  const sign = (text) => createHmac("sha256", "sesame").update(text).digest("base64");
+
+  // tills.test.ts tries these five in depth.
+  example("12 Whole carts", "follows the cart", async ({ shows, press }) => {
+    await press("Scan milk");
+    await shows("Cart till", ["Milk           €1.29", "TOTAL          €1.29"]);
+    await press("Pay");
+    await shows("Cart till", ["PAID           €2.00", "CHANGE         €0.80"]);
+  });
+
+  example("13 Odoo 18", "shows a posted order", async ({ nodeRed, shows }) => {
+    await post(nodeRed, "/hw_proxy/customer_facing_display", JSON.stringify(SAMPLES.odoo), { Origin: nodeRed.url });
+    await shows("Odoo till", ["PAID           $2.00", "DUE            $2.20"]);
+  });
+
+  example("14 Odoo with the OCA module", "shows posted lines", async ({ nodeRed, shows }) => {
+    const body = JSON.stringify({ id: 7, params: { text_to_display: '["Rye bread", "4.20"]' } });
+    await post(nodeRed, "/hw_proxy/send_text_customer_display", body, { Origin: nodeRed.url });
+    await shows("OCA till", ["Rye bread", "4.20"]);
+  });
+
+  example(
+    "15 Signed webhook",
+    "shows a signed order",
+    async ({ nodeRed, shows }) => {
+      const body = JSON.stringify({ ...SAMPLES.woocommerce, status: "on-hold", currency: "GBP" });
+      await post(nodeRed, "/orders", body, { "X-WC-Webhook-Signature": sign(body) });
+      await shows("Web shop till", ["TO PAY         £4.55", ""]);
+    },
+    () => ({ env: { WEBHOOK_SECRET: "sesame" } }),
+  );
+
+  example(
+    "17 Square",
+    "fetches the order and shows it",
+    async ({ nodeRed, shows }) => {
+      const body = JSON.stringify({ type: "order.updated", data: { object: { order_updated: { order_id: "o1" } } } });
+      await post(nodeRed, "/square", body, { "x-square-hmacsha256-signature": sign(`/square${body}`) });
+      await shows("Square till", ["PAID         US$2.00", "CHANGE       US$0.95"]);
+    },
+    async () => {
+      const square = keep(await serveHttp((_, response) => response.end(JSON.stringify(SAMPLES.square))));
+      const secrets = { SQUARE_TOKEN: "made-up-token", SQUARE_SIGNATURE_KEY: "sesame" };
+      return { env: { SQUARE_API: square.url, SQUARE_WEBHOOK_URL: "/square", ...secrets } };
+    },
+  );
+
   example("16 Any till on any display", "follows the till, with an advert between sales", async (opened) => {
     const { shows, press, till } = opened;
     const advert = ["    Fresh bread", "   every morning"];
@@ -327,21 +392,19 @@ describe("the examples", () => {
     await shows("till-2", ["    Fresh bread", "   every morning"]);
   });
 
-  it("run side by side when all are imported", async () => {
-    const { nodeRed, nodes, shows, press } = await open(EXAMPLES);
-    for (const { name } of nodes.filter(({ type }) => type === "pole-display"))
-      await eventually(async () => assert.equal((await statusOf(nodeRed, name)).state, "connected"));
-    await shows("Hello", ["Hello, shop!", ""]);
-    await press("Thanks");
-    await shows("Remote far end", ["Thank you", "See you soon"]);
-    assert.doesNotMatch(nodeRed.log(), /\[error\]/);
-  });
-
-  it("each have a test above, or in tills.test.ts", () => {
-    const tills = readFileSync(join(__dirname, "tills.test.ts"), "utf8");
-    assert.deepEqual(
-      EXAMPLES.filter((name) => !tried.has(name) && !tills.includes(`open("${name}"`)),
-      [],
-    );
-  });
+  for (const then of ["full", "flows", "nodes", "restart"]) {
+    it(`all run side by side, and do the same after a ${then === "restart" ? then : `deploy of type ${then}`}`, async () => {
+      assert.deepEqual([...tried.keys()].sort(), EXAMPLES);
+      const env = {};
+      for (const { options } of tried.values()) Object.assign(env, (await options()).env);
+      const opened = await open(EXAMPLES, { env, then });
+      await Promise.all(
+        [...tried].map(([name, { test }]) => {
+          const tab = opened.nodes.find(({ type, label }) => type === "tab" && name.endsWith(` ${label}`));
+          return test({ ...opened, press: (button) => opened.press(button, tab.id) });
+        }),
+      );
+      assert.doesNotMatch(opened.nodeRed.log(), /\[error\]/);
+    });
+  }
 });

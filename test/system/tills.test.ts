@@ -1,9 +1,7 @@
 /** The examples for real tills, on a real Node-RED, with a stand-in on 127.0.0.1 for each till. */
 import assert from "node:assert/strict";
 import { createHmac } from "node:crypto";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { SALE as ODOO } from "../fixtures/tills/odoo";
 import { SAMPLES } from "../fixtures/tills/samples";
@@ -16,21 +14,12 @@ import { startMosquitto } from "./support/mosquitto";
 import { startNodeRed } from "./support/node-red";
 import { ROOT } from "./support/package";
 import { run, stopAfterEach } from "./support/processes";
+import { serveHttp } from "./support/till";
 import { eventually, eventuallyEqual, eventuallyMatch } from "./support/wait";
 
 const PROBE = webhookFlow({ probe: {} }, {});
 const WELCOME = ["      Welcome", ""];
 const sign = (secret, text) => createHmac("sha256", secret).update(text).digest("base64");
-
-async function serve(handler) {
-  const server = createServer(handler).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const stop = () => {
-    server.closeAllConnections();
-    server.close();
-  };
-  return { url: `http://127.0.0.1:${server.address().port}`, stop };
-}
 
 describe("real tills", () => {
   const keep = stopAfterEach();
@@ -70,7 +59,9 @@ describe("real tills", () => {
 
   /** A page on another origin. It calls Node-RED as Odoo does, and gives the status and body, or "blocked". */
   async function tillPage() {
-    const site = keep(await serve((_, response) => response.setHeader("Content-Type", "text/html").end("<p>A till")));
+    const site = keep(
+      await serveHttp((_, response) => response.setHeader("Content-Type", "text/html").end("<p>A till")),
+    );
     const page = await browser.newPage({});
     keep({ stop: () => page.close() });
     await page.goto(site.url);
@@ -234,7 +225,7 @@ describe("real tills", () => {
     const requests = [];
     let answer;
     const square = keep(
-      await serve((request, response) => {
+      await serveHttp((request, response) => {
         requests.push([request.method, request.url, request.headers.authorization]);
         answer(response);
       }),

@@ -10,10 +10,13 @@ export async function startMosquitto() {
   writeFileSync(config, `listener ${port} 127.0.0.1\nallow_anonymous true\nlog_type all\n`);
   const { output, stop } = launch("mosquitto", ["-c", config]);
   await eventually(() => assert.match(output(), /running/));
+  let since = 0;
   return {
     port,
     stop,
-    subscribed: (topic) => eventually(() => assert.ok(output().includes(` 0 ${topic}\n`), output())),
+    subscribed: (topic) => eventually(() => assert.ok(output().includes(` 0 ${topic}\n`, since), output())),
+    /** Makes `subscribed` wait for a new subscription. */
+    forget: () => void (since = output().length),
     publish: (topic, message) => run("mosquitto_pub", ["-h", "127.0.0.1", "-p", port, "-t", topic, "-m", message]),
   };
 }

@@ -1,6 +1,7 @@
-/** A till's end of the line, for a bridge. */
+/** A till's end of the line. */
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import { createServer as createHttpServer } from "node:http";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { launch, tempFolder } from "./processes";
@@ -26,6 +27,17 @@ export async function serveTill() {
       server.close();
     },
   };
+}
+
+/** A stand-in on 127.0.0.1 for a till's web page or service. */
+export async function serveHttp(handler) {
+  const server = createHttpServer(handler).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const stop = () => {
+    server.closeAllConnections();
+    server.close();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}`, stop };
 }
 
 /** The stock `serial in` node and its port, set as the manual says. */
