@@ -2,7 +2,7 @@ import { describe, InputError, within } from "../common/errors";
 import type { Bag } from "../common/fields";
 import { isRecord } from "../common/values";
 import { CART_FORMATS, type FormatName } from "../common/words";
-import type { Cart, NoCart, TillFormat, TillSettings } from "./cart";
+import type { Cart, NoCart, TillFormat, TillSettings } from "./types";
 import { cart } from "./formats/cart";
 import { clover } from "./formats/clover";
 import { erpnext } from "./formats/erpnext";
@@ -14,7 +14,7 @@ import { woocommerce } from "./formats/woocommerce";
 import { adviceFor } from "./near-misses";
 
 export type { FormatName } from "../common/words";
-export { type Cart, CART_STATES, type CartLine, type NoCart, type TillFormat, type TillSettings } from "./cart";
+export { type Cart, CART_STATES, type CartLine, type NoCart, type TillFormat, type TillSettings } from "./types";
 export { readTime } from "./time";
 
 /** In the order in which they are tried. Our own is last, since its field names are the most common. */

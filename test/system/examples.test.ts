@@ -119,10 +119,10 @@ describe("the examples", () => {
 
       for (const secret of [undefined, "", "open", "OPEN SESAME"])
         assert.equal((await curl(nodeRed, secret, '{"total": 1}')).code, 401);
-      for (const body of ["", "{", "Milk", "{}", '{"event": "refund"}']) {
+      for (const body of ["", "{", "Milk", "{}", '{"event": "dance"}']) {
         const { code, error } = await curl(nodeRed, "open sesame", body, "-H", "Content-Type: application/json");
         assert.equal(code, 400);
-        assert.match(error, /event/);
+        assert.match(error, body === "{" ? /not valid JSON/ : /event/);
       }
       assert.deepEqual(await linesOf("Webhook till"), lines);
 

@@ -4,7 +4,7 @@ import { type Bag, Fields } from "../../common/fields";
 import { checkLimit } from "../../common/limits";
 import * as read from "../../common/values";
 import { currencyName, givenAmount } from "../../money";
-import { CART_STATES, type CartLine, type TillFormat } from "../cart";
+import { CART_STATES, type CartLine, type TillFormat } from "../types";
 import { firstOf } from "../part";
 import { readTime } from "../time";
 

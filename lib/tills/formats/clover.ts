@@ -1,7 +1,7 @@
 /** An order of Clover's REST API. Each piece that is sold is a line of its own. */
 import { currencyName, type Decimal, times } from "../../money";
 import { amount, covers, ifPositive, isNegative, isNothing, isPositive, sumOfAll } from "../amounts";
-import type { Cart, CartLine, TillFormat } from "../cart";
+import type { Cart, CartLine, TillFormat } from "../types";
 import { Part, recordAt } from "../part";
 import { readTime } from "../time";
 

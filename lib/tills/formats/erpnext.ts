@@ -1,7 +1,7 @@
 /** A POS Invoice of ERPNext. Its webhook sends only the fields that the shop has chosen, so any may be absent. */
 import { currencyName, type Decimal } from "../../money";
 import { amount, areEqual, ifPositive, isNegative, isNothing, isPositive } from "../amounts";
-import type { Cart, TillFormat } from "../cart";
+import type { Cart, TillFormat } from "../types";
 import { firstOf, Part } from "../part";
 import { readUtcTime } from "../time";
 

@@ -2,7 +2,7 @@
 import type { Bag } from "../../common/fields";
 import { type Decimal, type DecimalMark, sum } from "../../money";
 import { amount, ifPositive, isNegative, isNothing, isPositive, unsigned } from "../amounts";
-import type { Cart, TillFormat, TillSettings } from "../cart";
+import type { Cart, TillFormat, TillSettings } from "../types";
 import { Part, recordAt } from "../part";
 import { amountOf, markOf, signAmong, valueOf, written, type Written } from "../separators";
 

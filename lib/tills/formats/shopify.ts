@@ -13,7 +13,7 @@ import {
   sumOfAll,
   unsigned,
 } from "../amounts";
-import type { Cart, CartLine, NoCart, TillFormat, TillSettings } from "../cart";
+import type { Cart, CartLine, NoCart, TillFormat, TillSettings } from "../types";
 import { Part } from "../part";
 import { amountOf, markOf, signAmong, written } from "../separators";
 import { readTime } from "../time";

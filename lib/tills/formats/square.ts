@@ -15,7 +15,7 @@ import {
   sumOfAll,
   unsigned,
 } from "../amounts";
-import type { Cart, CartLine, TillFormat } from "../cart";
+import type { Cart, CartLine, TillFormat } from "../types";
 import { firstOf, Part, recordAt } from "../part";
 import { readTime } from "../time";
 

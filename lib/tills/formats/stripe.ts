@@ -3,7 +3,7 @@ import type { Bag } from "../../common/fields";
 import { isArray } from "../../common/values";
 import { currencyName, type Decimal, decimalsIn, minus, times } from "../../money";
 import { amount, areEqual, sumOfAll } from "../amounts";
-import type { TillFormat } from "../cart";
+import type { TillFormat } from "../types";
 import { firstOf, Part, recordAt } from "../part";
 
 /** Where Stripe's smallest unit is not that of ISO 4217: what one of them is worth. */

@@ -2,7 +2,7 @@
 import type { Bag } from "../../common/fields";
 import { currencyName, type Decimal, plus, times } from "../../money";
 import { amount, areEqual, isNegative, isNothing, returned, sumOfAll } from "../amounts";
-import type { Cart, CartLine, TillFormat } from "../cart";
+import type { Cart, CartLine, TillFormat } from "../types";
 import { decodeEntities } from "../entities";
 import { Part } from "../part";
 import { readUtcTime } from "../time";
