@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { createHmac } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { SAMPLES } from "../fixtures/tills/samples";
 import { serialDisplay } from "./support/cable";
 import { reaches, statusOf, webhookFlow } from "./support/flows";
@@ -49,7 +50,9 @@ describe("the examples", () => {
       if (then === "restart" || then === "full") broker.forget();
       if (then === "restart") nodeRed = keep(await nodeRed.restart());
       else await nodeRed.deploy([...nodes, ...PROBE], then);
-      await subscribed();
+      // A remembered screen does not show whether the inject nodes that fire at start have done so.
+      const delays = nodes.map(({ once, onceDelay }) => (once ? 1000 * (onceDelay || 0.1) : 0));
+      await Promise.all([subscribed(), sleep(Math.max(...delays) + 200)]);
     }
 
     const linesOf = async (display) => (await statusOf(nodeRed, display)).lines;
