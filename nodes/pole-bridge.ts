@@ -1,8 +1,8 @@
 import type { Node, NodeAPI } from "node-red";
-import { readBridgeSettings } from "../lib/bridge";
 import { messageOf } from "../lib/common/errors";
 import { fail, type NodeConfig } from "./support/action-node";
 import { BridgeNode } from "./support/bridge-node";
+import { bridging } from "./support/on-demand";
 import { ownDisplayId } from "./support/registry";
 import { lifecycleOf } from "./support/runtime";
 
@@ -13,7 +13,7 @@ export = (RED: NodeAPI): void => {
     RED.nodes.createNode(this, config);
     let bridge: BridgeNode;
     try {
-      bridge = new BridgeNode(this, ownDisplayId(config), readBridgeSettings(config), lifecycle);
+      bridge = new BridgeNode(this, ownDisplayId(config), bridging().readBridgeSettings(config), lifecycle);
     } catch (error) {
       this.warn(messageOf(error));
       this.status({ fill: "red", shape: "dot", text: messageOf(error) });

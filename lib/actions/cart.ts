@@ -1,4 +1,5 @@
 import { compare, type Difference, keptLines, saleOf, type Step, stepOf } from "../cart";
+import { lazy } from "../common/cached";
 import { checkLimit } from "../common/limits";
 import { isRecord } from "../common/values";
 import type { SaleEvent } from "../common/words";
@@ -15,10 +16,13 @@ import {
   showsChange,
   tooOld,
 } from "../sale";
-import { type Cart, readCart as readTill } from "../tills";
+import type * as Tills from "../tills";
+import type { Cart } from "../tills";
 import type { Action, ActionReader, Sender } from "./action";
 import { unwrapCart } from "./payload";
 import { ignoring, showAfterChange, TillOptions } from "./till";
+
+const tills = lazy(() => module.require("../tills") as typeof Tills);
 
 const RULES = { sameVersionRepeats: false, mayResume: true, versionName: "version" };
 
@@ -123,7 +127,7 @@ function cartAction(cart: Cart, till: TillOptions): Action {
 export const readCart: ActionReader = (value, properties) => {
   const given = unwrapCart(value);
   const node = new Options(CART, properties);
-  const { format, cart } = readTill(given, node.get("format"), { decimalMark: node.get("decimalMark") });
+  const { format, cart } = tills().readCart(given, node.get("format"), { decimalMark: node.get("decimalMark") });
   // The fields of another system's payload are none of our options.
   const till = new TillOptions(CART, properties, format === "cart" && isRecord(given) ? given : undefined);
   const action: Action = "reason" in cart ? (display) => ignoring(display, cart.reason) : cartAction(cart, till);

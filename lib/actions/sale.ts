@@ -17,7 +17,7 @@ import {
   textAt,
   tooOld,
 } from "../sale";
-import { readTime } from "../tills";
+import { readTime } from "../tills/time";
 import type { ActionReader } from "./action";
 import { unwrapJson } from "./payload";
 import { ignoring, showAfterChange, TillOptions } from "./till";

@@ -15,7 +15,6 @@ import { adviceFor } from "./near-misses";
 
 export type { FormatName } from "../common/words";
 export { type Cart, CART_STATES, type CartLine, type NoCart, type TillFormat, type TillSettings } from "./types";
-export { readTime } from "./time";
 
 /** In the order in which they are tried. Our own is last, since its field names are the most common. */
 export const FORMATS: Readonly<Record<FormatName, TillFormat>> = {

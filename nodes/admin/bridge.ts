@@ -1,6 +1,6 @@
-import { detect } from "../../lib/bridge";
 import { systemClock } from "../../lib/common/system-clock";
 import { bridges } from "../support/bridges";
+import { bridging } from "../support/on-demand";
 import { glassView } from "./glass-view";
 import { Refusal, type Route } from "./route";
 import type { Detection } from "./wire";
@@ -10,7 +10,7 @@ export function registerBridgeRoutes(route: Route): void {
     const bridge = bridges.get(id);
     if (!bridge) throw new Refusal(404, "this bridge is not running; deploy it first", { skip: true });
     const sample = bridge.sample();
-    const guesses = await detect(sample, bridge.played, systemClock);
+    const guesses = await bridging().detect(sample, bridge.played, systemClock);
     return { bytes: sample.length, guesses: guesses.map((guess) => ({ ...guess, glass: glassView(guess.glass) })) };
   });
 }

@@ -5,8 +5,9 @@ import type { Bag } from "../../lib/common/fields";
 import { isRecord, oneOf } from "../../lib/common/values";
 import { isVariable } from "../../lib/common/variables";
 import { portOf, readSettings, type Settings } from "../../lib/display";
-import { Search, type Step, STEPS, trialsFor, withChosenModel } from "../../lib/finder";
+import type { Search, Step } from "../../lib/finder";
 import { serialTransport, tcpTransport, type Transport } from "../../lib/link";
+import { finder } from "../support/on-demand";
 import { registry } from "../support/registry";
 import { surroundings } from "../support/runtime";
 import { borrow } from "./borrow";
@@ -56,6 +57,7 @@ function conflict(reason: string): never {
 }
 
 async function found({ search, step, config, over }: Entry, code: unknown): Promise<Found> {
+  const { trialsFor, withChosenModel } = finder();
   const tried = await search.answer(code);
   await over;
   const settings = step === "commandSet" ? withChosenModel(tried, config) : tried;
@@ -88,6 +90,7 @@ export function registerFinderRoutes(RED: NodeAPI, route: Route): void {
   }
 
   async function start(body: Bag): Promise<unknown> {
+    const { Search, STEPS, trialsFor } = finder();
     const step = oneOf(STEPS)(body.step, "step");
     const node = typeof body.node === "string" ? body.node : "";
     const config = withVariables(RED, node, neededOf(body));

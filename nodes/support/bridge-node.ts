@@ -1,5 +1,5 @@
 import type { Node, NodeMessage, NodeStatus } from "node-red";
-import { type Bridge, type BridgeSettings, type Host, type Origin, readBytes } from "../../lib/bridge";
+import type { Bridge, BridgeSettings, Host, Origin } from "../../lib/bridge";
 import type { Cancel } from "../../lib/common/clock";
 import type { Bag } from "../../lib/common/fields";
 import { isRecord } from "../../lib/common/values";
@@ -7,6 +7,7 @@ import type { Display } from "../../lib/display";
 import { severalOf } from "./address";
 import { bridges } from "./bridges";
 import { Dot } from "./dot";
+import { bridging } from "./on-demand";
 import { owners } from "./owners";
 import { displayOf, registry } from "./registry";
 import { type Lifecycle, surroundings } from "./runtime";
@@ -70,7 +71,7 @@ export class BridgeNode implements Host {
 
   /** Throws, and takes none of the bytes, if the payload or `msg.display` is wrong. */
   receive(msg: Bag): void {
-    const bytes = readBytes(msg.payload, (text) => {
+    const bytes = bridging().readBytes(msg.payload, (text) => {
       if (!this.warned) this.node.warn(text);
       this.warned = true;
     });

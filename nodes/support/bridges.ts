@@ -1,4 +1,5 @@
-import { Bridge, type BridgeSettings, type Host, keyOf } from "../../lib/bridge";
+import type { Bridge, BridgeSettings, Host } from "../../lib/bridge";
+import { bridging } from "./on-demand";
 import { type Lifecycle, surroundings } from "./runtime";
 
 /** A deploy that has not started its flows by then has failed. */
@@ -14,6 +15,7 @@ export const bridges = {
 
   /** The bridge that this node's id had before the deploy, if that plays the same display, or else a new one. */
   open(id: string, played: BridgeSettings["played"], host: Host): Bridge {
+    const { Bridge, keyOf } = bridging();
     const before = parked.get(id);
     before?.stopWaiting();
     let bridge = before?.bridge;

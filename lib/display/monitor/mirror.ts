@@ -1,9 +1,13 @@
+import { lazy } from "../../common/cached";
 import type { Clock } from "../../common/clock";
-import { createEmulator, type Emulator, type Glass } from "../../emulator";
+import type * as Emulators from "../../emulator";
+import type { Emulator, Glass } from "../../emulator";
 import { lookalikeOf, samePattern, type Slot } from "../../text";
 import type { Settings } from "../settings";
 import { Backlog } from "./backlog";
 import { ByteLog, type LoggedBytes } from "./byte-log";
+
+const emulators = lazy(() => module.require("../../emulator") as typeof Emulators);
 
 /**
  * What the display shows if it is as its manual says: an emulator that is given every byte really sent. It gets them
@@ -80,7 +84,7 @@ export class Mirror {
   private newReader(): { emulator: Emulator; log: ByteLog } {
     const { profile, fonts } = this.settings;
     const log = new ByteLog();
-    const emulator = createEmulator({
+    const emulator = emulators().createEmulator({
       ...fonts,
       model: profile.emulator,
       widths: profile.widths,

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { InputError } from "../../../lib/common/errors";
 import { CART_FORMATS } from "../../../lib/common/words";
 import { toDecimal } from "../../../lib/money";
-import { FORMATS, readCart, readTime } from "../../../lib/tills";
+import { FORMATS, readCart } from "../../../lib/tills";
+import { readTime } from "../../../lib/tills/time";
 import { formatOfSample, SAMPLES } from "../../fixtures/tills/samples";
 import { randomFrom } from "../../support/seeded";
 
