@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
+import { SAMPLES } from "../fixtures/tills/samples";
 import { toHex } from "./support/bytes";
 import { serialDisplay } from "./support/cable";
 import { post, reaches, statusOf, webhookFlow } from "./support/flows";
 import { startNodeRed } from "./support/node-red";
-import { copyOfTree, install, PACKAGE_NAME } from "./support/package";
+import { copyOfTree, install, installed, PACKAGE_NAME } from "./support/package";
 import { run, stopAfterEach } from "./support/processes";
 import { eventuallyEqual, eventuallyMatch } from "./support/wait";
 
@@ -87,7 +88,19 @@ describe("from a webhook to the glass", () => {
     await display.shows(["Tea@", "2.10"]);
   });
 
-  it("loads when installed from a git URL", async function () {
+  async function showsCart(installation) {
+    const display = keep(await serialDisplay({ model: "cd7220", emulation: "cd5220" }));
+    const till = { model: "cd7220", path: display.path, locale: "en-US" };
+    const flows = webhookFlow({ till }, { cart: { type: "pole-cart" } });
+    const nodeRed = keep(await startNodeRed({ flows, installation }));
+    await post(nodeRed, "cart", SAMPLES.stripe);
+    await display.shows(["2x Rye bread   $4.20", "TOTAL          $5.60"]);
+    return nodeRed;
+  }
+
+  it("shows a cart when installed from npm pack", async () => void (await showsCart(await installed())));
+
+  it("shows a cart when installed from a git URL", async function () {
     // npm installs the development dependencies in a clone of its own, to run the build.
     this.timeout(600_000);
     const repository = await copyOfTree();
@@ -97,11 +110,7 @@ describe("from a webhook to the glass", () => {
     await git("-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "--no-gpg-sign", "-m", "Test");
     const installation = await install(`git+${pathToFileURL(repository)}`);
 
-    const display = keep(await serialDisplay({ model: "cd7220", emulation: "cd5220" }));
-    const flows = webhookFlow({ till: { model: "cd7220", path: display.path } });
-    const nodeRed = keep(await startNodeRed({ flows, installation }));
-    await post(nodeRed, "text", "Milk\t1.29");
-    await display.shows(["Milk            1.29", ""]);
+    const nodeRed = await showsCart(installation);
     const response = await fetch(`${nodeRed.adminUrl}nodes/${PACKAGE_NAME}`);
     assert.deepEqual(
       (await response.json()).nodes.filter(({ err, enabled }) => err || !enabled),
