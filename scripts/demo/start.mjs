@@ -63,8 +63,8 @@ function makeUserDirectory(flow) {
   return folder;
 }
 
-function introduction(port, { connection, model, profile, line }) {
-  const where = connection.kind === "serial" ? `${connection.path} at ${line.baudRate} baud` : "virtual";
+function introduction(port, { connection, model, profile, lineSettings }) {
+  const where = connection.kind === "serial" ? `${connection.path} at ${lineSettings.baudRate} baud` : "virtual";
   return [
     `Display: ${where}, model ${model}, emulation ${profile.emulation}`,
     `Editor:  http://127.0.0.1:${port}/`,

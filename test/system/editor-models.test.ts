@@ -57,7 +57,10 @@ describe("other models in the editor", () => {
     await eventuallyEqual(() => linesOf(cardOf("LED")), ["  1234.56", "Price"]);
     await eventuallyEqual(() => Promise.all([1, 2, 5].map((at) => segmentsOf(cardOf("LED"), at))), ["", "bc", "bcfg."]);
     assert.deepEqual(await cardOf("LED").locator(".pole-lamps .pole-lit").allTextContents(), ["Price"]);
+    // Only cards that are in view are kept up to date.
+    await cardOf("Narrow").scrollIntoViewIfNeeded();
     await eventuallyEqual(() => linesOf(cardOf("Narrow")), ["Tea     1,234.56", "TOTAL   7,890.00"]);
+    await cardOf("Tall").scrollIntoViewIfNeeded();
     await eventuallyEqual(async () => (await linesOf(cardOf("Tall")))[3], "TOTAL       7,890.00");
     assert.equal(await cardOf("Tall").locator(".pole-glass canvas").count(), 4);
   });
