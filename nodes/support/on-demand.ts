@@ -1,0 +1,7 @@
+/** What many flows never use. Each is loaded on first use, so that it does not slow Node-RED's start. */
+import type * as Bridging from "../../lib/bridge";
+import { lazy } from "../../lib/common/cached";
+import type * as Finder from "../../lib/finder";
+
+export const bridging = lazy(() => module.require("../../lib/bridge") as typeof Bridging);
+export const finder = lazy(() => module.require("../../lib/finder") as typeof Finder);
