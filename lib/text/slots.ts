@@ -79,8 +79,8 @@ export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCode
 
   const inTheWay = slots.filter(({ code }) => romCodes.has(code));
   if (inTheWay.length === 0) {
-    const inDoubt = slots.some(({ char, pattern }) => needed.has(char) && !pattern);
-    if (rules.evictsOldest && inDoubt && needed.size === rules.slots) pushOut();
+    // A definition that lost a byte may have put its glyph on any code, even that of the space.
+    if (rules.evictsOldest && slots.some(({ char, pattern }) => char !== "" && !pattern)) pushOut();
   } else if (rules.remove) {
     remove = inTheWay.map(({ code }) => code);
     slots = slots.filter((slot) => !inTheWay.includes(slot));

@@ -54,6 +54,9 @@ function lastingHarm({ device, config, display }, events) {
   const ownCodes = display.hardware.repertoire.slotCodes.slice(0, 8);
   const isStrayGlyph = ({ name, bytes }) => name === "defineGlyph" && !ownCodes.includes(bytes[1]);
   if (config.model === "logic-controls-ldx" && events.some(isStrayGlyph)) return "a redefined character";
+  // On a PD2100 it stays until glyphs are sent again. Its own are at A0 and above.
+  if (config.model === "pd2100" && events.some(({ name, bytes }) => name === "defineGlyph" && bytes[2] < 0xa0))
+    return "a redefined character";
   if (names.has("setWindow")) return "a window";
   return undefined;
 }

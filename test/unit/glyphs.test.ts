@@ -81,6 +81,17 @@ describe("glyphs", () => {
     assert.ok(dotsAt(rig, 2));
   });
 
+  for (const [emulation, lead] of Object.entries({ noritake: 0x43, escpos: 0x26 })) {
+    it(`takes a stray glyph off the space of a PD2100 in ${emulation} after glyphRefresh`, async () => {
+      const rig = await open({ model: "pd2100", emulation, glyphRefresh: 60 });
+      await rig.text("1 €");
+      rig.device.emulator.write([0x1b, lead, 0x20, 0xbc, 0x78, 0x42, 0x08, 0x03]);
+      assert.deepEqual(dotsAt(rig, 1), FLAG_ROWS);
+      await rig.wait(75_000);
+      assert.deepEqual([dotsAt(rig, 1), dotsAt(rig, 2) !== undefined], [undefined, true]);
+    });
+  }
+
   it("lets characters beyond the slots fall back, the user's and the currency last", async () => {
     const rig = await open({ model: "pd2100", emulation: "escpos" });
     await rig.send("char", { char: "⚑", pattern: FLAG });
