@@ -7,6 +7,7 @@ import type { Display, Result } from "../display";
 import { CART, Options, type Templates } from "../options";
 import {
   admit,
+  isNewer,
   isWeighed,
   itemLine,
   type KeptLine,
@@ -15,6 +16,7 @@ import {
   saleText,
   showsChange,
   tooOld,
+  withUnnamedEnded,
 } from "../sale";
 import type * as Tills from "../tills";
 import type { Cart } from "../tills";
@@ -43,7 +45,8 @@ function lineScreen(step: Step & { show: "line" }, cart: Cart, lines: readonly K
   const others = room > 0 ? lines.slice(-room - 1).filter((other) => other !== line) : [];
   const earlier = others.map((other) => itemLine(saleOf("item", cart, look.money, other), 0, look));
   const weighed =
-    line.unitPrice && isWeighed(line.quantity && quantityOf(line.quantity, look.money.decimalMark), line.unit);
+    line.unitPrice &&
+    isWeighed(line.quantity && quantityOf(line.quantity, look.money.decimalMark, line.unit), line.unit);
   // On two lines the unit price takes the total's place, so it is left out when only the total is new.
   return saleText(sale, look, { earlier, withUnitPrice: weighed && !isVoid && (isNews || room > 0) });
 }
@@ -110,10 +113,11 @@ function cartAction(cart: Cart, till: TillOptions): Action {
     const old = till.maxAge > 0 && tooOld(time, sender.retained === true, till.maxAge, wall);
     if (old) return ignoring(display, old);
     const showing = display.newestOnMain() !== undefined;
-    const { reason, known } = admit(sales.known, stamp, { wall, showing }, RULES);
+    const before = sales.cart?.stage === "idle" ? withUnnamedEnded(sales.known) : sales.known;
+    const { reason, known } = admit(before, stamp, { wall, showing }, RULES);
     if (reason) return ignoring(display, reason, { ...sales, known });
 
-    const { step, kept } = stepOf(sales.cart, cart, lines, { showing, differenceTo });
+    const { step, kept } = stepOf(sales.cart, cart, lines, { showing, isNewer: isNewer(before, stamp), differenceTo });
     const after = { owner: sender.owner, known, cart: kept };
     if (step.show === "nothing") return ignoring(display, "it is the same as the cart before", after);
     const [event, show] = showingOf(step, cart, lines.lines, till, till.presentation(display, sender, cart), sender);

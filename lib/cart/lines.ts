@@ -1,5 +1,5 @@
 /** The lines of a cart, and how they differ from those of the cart before. */
-import type { DecimalMark, GivenAmount } from "../money";
+import { type DecimalMark, type GivenAmount, readWritten, signOf, toDecimal } from "../money";
 import { countsPieces, type KeptLine, quantityOf, textAt } from "../sale";
 import type { CartLine } from "../tills";
 
@@ -7,6 +7,12 @@ import type { CartLine } from "../tills";
 export function keyOf(amount: GivenAmount | undefined): string {
   const text = amount === undefined ? "" : "decimal" in amount ? amount.decimal : amount.text;
   return text.endsWith("0") && /^-?\d+\.(\d{1,2}|\d{4,})$|^-?0\./.test(text) ? text.replace(/\.?0+$/, "") : text;
+}
+
+/** Text such as `$1.50` is shown as it came, so two lines of it would have no amount together. */
+function canMultiply(amount: GivenAmount | undefined, mark: DecimalMark | undefined): boolean {
+  if (!amount || "decimal" in amount || signOf(amount) === undefined) return true;
+  return ((mark && readWritten(amount.text, mark)) ?? toDecimal(amount.text)) !== undefined;
 }
 
 export interface Lines {
@@ -27,11 +33,11 @@ export function keptLines(
   const singles = new Map<string, KeptLine>();
   let selected: KeptLine | undefined;
   for (const { id, name, quantity, unit, unitPrice, price, source, selected: isSelected } of given) {
-    const number = quantity ? Number(quantityOf(quantity, mark) ?? NaN) : 1;
+    const number = quantity ? Number(quantityOf(quantity, mark, unit) ?? NaN) : 1;
     if (number === 0) continue;
     const names = `${name ?? ""}\n${unit ?? ""}`;
     const look = `${names}\n${Number.isNaN(number) ? keyOf(quantity) : number}\n${keyOf(unitPrice)}\n${keyOf(price)}`;
-    const isSingle = number === 1 && countsPieces(unit);
+    const isSingle = number === 1 && countsPieces(unit) && canMultiply(price ?? unitPrice, mark);
     let line = isSingle ? singles.get(look) : undefined;
     if (line) line.count++;
     else {

@@ -4,9 +4,14 @@ import { type Amount, type GivenAmount, type MoneyStyle, readAmount, signOf, tim
 import { type KeptLine, quantityOf, type Sale, textAt } from "../sale";
 import type { Cart } from "../tills";
 
-function multiplied(given: GivenAmount | undefined, factor: GivenAmount, style: MoneyStyle): Amount | undefined {
+function multiplied(
+  given: GivenAmount | undefined,
+  factor: GivenAmount,
+  unit: string | undefined,
+  style: MoneyStyle,
+): Amount | undefined {
   const amount = given && readAmount(given, style);
-  const number = quantityOf(factor, style.decimalMark);
+  const number = quantityOf(factor, style.decimalMark, unit);
   if (!amount || Number(number) === 1) return amount;
   if ("decimal" in amount) return number && { ...amount, decimal: times(amount.decimal, number) };
   // Twice "Free" is free. Twice any other text is not known.
@@ -19,8 +24,8 @@ const quantityOfLine = ({ count, quantity }: KeptLine): GivenAmount | undefined 
 /** The line's own amount, or else its quantity times its unit price. This is the only sum that the package makes. */
 function priceOf(line: KeptLine, style: MoneyStyle): Amount | undefined {
   return line.price
-    ? multiplied(line.price, { decimal: `${line.count}` }, style)
-    : multiplied(line.unitPrice, quantityOfLine(line) ?? { decimal: "1" }, style);
+    ? multiplied(line.price, { decimal: `${line.count}` }, line.unit, style)
+    : multiplied(line.unitPrice, quantityOfLine(line) ?? { decimal: "1" }, line.unit, style);
 }
 
 export function saleOf(event: SaleEvent, cart: Cart, style: MoneyStyle, line?: KeptLine): Sale {

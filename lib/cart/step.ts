@@ -34,10 +34,12 @@ function summaryOf(cart: Cart, { lines }: Lines): KeptCart {
     id: cart.id ?? "",
     stage: stageOf(cart),
     sums: [cart.total, cart.subtotal, cart.tax, cart.tip, cart.rounding].map(keyOf).join(" ") + (cart.currency ?? ""),
-    payments: hasPayment(cart) ? [cart.paid, cart.change, cart.due].map(keyOf).join(" ") : "",
+    payments: hasPayment(cart) ? [cart.paid, cart.change, cart.due].map(keyOf).join("\n") : "",
     lines,
   };
 }
+
+const paidOf = ({ payments }: KeptCart): string | undefined => payments.split("\n")[0];
 
 function lineStep({ changed, scanned, gone }: Difference, selected: KeptLine | undefined): Step | undefined {
   // When a line goes, a discount may be spread anew over the rest. The void is the news then.
@@ -58,6 +60,8 @@ function shownAgain(last: KeptCart | undefined, { lines, selected }: Lines): Ste
 export interface Circumstances {
   /** Whether the main layer holds anything. */
   showing: boolean;
+  /** Whether its version or time is above that of the cart before. */
+  isNewer: boolean;
   /** How this cart's lines differ from some others. */
   differenceTo: (lines: readonly KeptLine[]) => Difference;
 }
@@ -67,7 +71,7 @@ function decide(
   cart: Cart,
   next: KeptCart,
   lines: Lines,
-  { showing, differenceTo }: Circumstances,
+  { showing, isNewer, differenceTo }: Circumstances,
 ): Step {
   if (next.stage === "idle")
     return { show: last?.stage === "idle" ? "nothing" : last?.stage === "paid" ? "rest" : "idle" };
@@ -75,8 +79,13 @@ function decide(
   const sameSale = last?.id === next.id && last.stage !== "idle" ? last : undefined;
   const difference = differenceTo(sameSale?.lines ?? []);
   const sameGoods = sameSale?.sums === next.sums && difference.changed.length + difference.gone.length === 0;
-  // A till with no ids may repeat the paid cart, with its change booked. The next customer's comes after the thanks.
-  if (sameSale?.stage === "paid" && sameGoods && (showing || next.stage === "paid")) return { show: "nothing" };
+  // With no ids, the same goods after a paid cart are a repeat, or the next customer's. While the thanks show, a till may
+  // post the paid cart again with its change booked, and an open one may come late.
+  if (sameSale?.stage === "paid" && sameGoods) {
+    const isPaid = next.stage === "paid";
+    const isRepeat = showing ? isPaid || !isNewer : isPaid && !isNewer && sameSale.payments === next.payments;
+    if (isRepeat) return { show: "nothing" };
+  }
   const before = sameSale?.stage === "paid" ? undefined : sameSale;
   if (before && sameGoods && before.stage === next.stage && before.payments === next.payments)
     return { show: "nothing" };
@@ -86,8 +95,15 @@ function decide(
   // With no ids, a glass that has gone idle may be the next customer's, who must not see the last one's lines voided.
   const isNewSale = !before || (!showing && next.id === "" && difference.gone.length > 0);
   const news = isNewSale ? differenceTo([]) : difference;
-  const line = next.stage === "open" ? lineStep(news, lines.selected) : undefined;
-  if (next.payments) return line && !isNewSale && before.payments === next.payments ? line : { show: "payment" };
+  const line = lineStep(news, lines.selected);
+  if (next.payments) {
+    // What is due moves with every scan, so only what was paid tells of a new payment.
+    const isScan =
+      !isNewSale && before.stage === next.stage && (paidOf(before) === paidOf(next) || next.stage === "due");
+    return line && isScan && (news.scanned || news.gone.length > 0 || next.stage === "open")
+      ? line
+      : { show: "payment" };
+  }
   return next.stage === "due"
     ? { show: sum }
     : (line ?? shownAgain(isNewSale ? undefined : before, lines) ?? { show: sum });

@@ -1,7 +1,7 @@
 export { isItem, type SaleText, saleText, type ScreenChoices, showsChange } from "./content";
 export { textAt } from "./fields";
 export { LABEL_LANGUAGES, type Labels, labelsFor } from "./labels";
-export { admit, type Stamp, tooOld } from "./order";
+export { admit, isNewer, type Stamp, tooOld, withUnnamedEnded } from "./order";
 export { countsPieces, isWeighed, quantityOf } from "./quantity";
 export type { Presentation, Sale } from "./sale";
 export { itemLine } from "./screens";

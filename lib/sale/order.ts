@@ -62,8 +62,20 @@ function objection(
   const hasVersions = own && !own.ended && version !== undefined && own.version !== undefined;
   if (!hasVersions && isBefore(time, own?.time)) return "a later message of its sale has already arrived";
   if (!current || current === own) return undefined;
-  if (isBefore(time, current.time)) return "a later sale has begun";
+  const isRepeat = hasVersions && version === own.version;
+  if (isRepeat || isBefore(time, current.time)) return "a later sale has begun";
   return own && showing && (ends || !rules.mayResume) ? "a later sale is showing" : undefined;
+}
+
+/** Whether a message says that it is later than all that was heard under its id. */
+export function isNewer(known: readonly KnownSale[], { id, version, time }: Stamp): boolean {
+  const own = known.find((sale) => sale.id === id);
+  return isBefore(own?.version, version) || isBefore(own?.time, time);
+}
+
+/** A till with no ids may start its numbers again once its cart is empty. */
+export function withUnnamedEnded(known: readonly KnownSale[]): readonly KnownSale[] {
+  return known.map((sale) => (sale.id === "" ? { ...sale, ended: true } : sale));
 }
 
 /**

@@ -9,20 +9,28 @@ const PIECES = wordsOf(
     "unité unités unité(s) pièce pièces unità pz pza pezzo pezzi szt ks kom kos db buc tk gab vnt adet шт бр τεμ 個 个 件",
 );
 
-/** Units of weight, volume and length. */
-const MEASURES = wordsOf(
-  "kg kgs kilo kilogram kilograms g gr gram grams hg dag mg t lb lbs lb(s) pound pounds oz ounce ounces " +
-    "l lt ltr litre litres liter liters dl cl ml gal gallon m meter metre cm mm ft yd m2 m² m3 m³ кг г л мл",
+/** Units of weight, volume and length: those that nobody buys a thousand of at a till, and the others. */
+const LARGE = wordsOf(
+  "kg kgs kilo kilogram kilograms t lb lbs lb(s) pound pounds l lt ltr litre litres liter liters gal gallon m3 m³ кг л",
 );
+const MEASURES = new Set([
+  ...LARGE,
+  ...wordsOf("g gr gram grams hg dag mg oz ounce ounces dl cl ml m meter metre cm mm ft yd m2 m² г мл"),
+]);
 
 const wordOf = (unit = ""): string => unit.trim().toLowerCase().replace(/\.$/, "");
 
 export const countsPieces = (unit: string | undefined): boolean => wordOf(unit) === "" || PIECES.has(wordOf(unit));
 
 /** A quantity as a number, unless it is text that is none. */
-export function quantityOf(given: money.GivenAmount, mark: money.DecimalMark | undefined): money.Decimal | undefined {
+export function quantityOf(
+  given: money.GivenAmount,
+  mark: money.DecimalMark | undefined,
+  unit: string | undefined,
+): money.Decimal | undefined {
   if ("decimal" in given) return given.decimal;
-  // Three decimals are a weight's, also from a till that writes its money with a comma.
+  // `1.500` kg is a scale's reading and not a ton and a half, also from a till that writes its money with a comma.
+  if (LARGE.has(wordOf(unit)) && /^\d+\.\d{3}$/.test(given.text)) return money.toDecimal(given.text);
   return (mark && money.readWritten(given.text, mark)?.decimal) ?? money.toDecimal(given.text);
 }
 
@@ -33,8 +41,13 @@ export function isWeighed(quantity: money.Decimal | undefined, unit: string | un
 /** A quantity with more decimals than this is the result of a division, and is rounded to four. */
 const MOST_DECIMALS = 8;
 
-function written(given: money.GivenAmount, style: money.MoneyStyle, keepsZeros: boolean): string {
-  const decimal = quantityOf(given, style.decimalMark);
+function written(
+  given: money.GivenAmount,
+  unit: string | undefined,
+  style: money.MoneyStyle,
+  keepsZeros: boolean,
+): string {
+  const decimal = quantityOf(given, style.decimalMark, unit);
   if (decimal === undefined) return "text" in given ? given.text : "";
   if (money.decimalsIn(decimal) > MOST_DECIMALS) return money.formatNumber(decimal, style.locale, 0, 4);
   const least = keepsZeros ? Math.min(/\.(\d+)$/.exec(decimal)?.[1]?.length ?? 0, MOST_DECIMALS) : 0;
@@ -48,11 +61,13 @@ const withUnit = (number: string, unit = ""): string => (/^[\s.,]*\p{N}/u.test(u
 
 /** What stands before an item's name: `2x`, `0.375kg`, or nothing for a single piece. */
 export function beforeName(quantity: money.GivenAmount, unit: string | undefined, style: money.MoneyStyle): string {
-  const number = written(quantity, style, false);
+  const number = written(quantity, unit, style, false);
   return !countsPieces(unit) ? withUnit(number, unit) : number === "1" ? "" : withX(number);
 }
 
 /** For a template: `2`, or `0.500kg` with the till's decimals. */
 export function asField(quantity: money.GivenAmount, unit: string | undefined, style: money.MoneyStyle): string {
-  return countsPieces(unit) ? written(quantity, style, false) : withUnit(written(quantity, style, true), unit);
+  return countsPieces(unit)
+    ? written(quantity, unit, style, false)
+    : withUnit(written(quantity, unit, style, true), unit);
 }

@@ -146,6 +146,80 @@ describe("a cart", () => {
       [cart(4.2, [BREAD], { id: "B", version: 3 }), /has ended/],
     ]));
 
+  it("does not go back to a repeated cart of the sale before", () =>
+    play([
+      [cart(1.29, [MILK], { id: "A", version: 2 }), "item", "Milk 1.29", "TOTAL 1.29"],
+      [cart(4.2, [BREAD], { id: "B", version: 1 }), "item", "2x Bread 4.20", "TOTAL 4.20"],
+      [cart(1.29, [MILK], { id: "A", version: 2 }), /later sale has begun/],
+      [cart(4.2, [BREAD], { id: "B", version: 2, state: "paid", paid: 5 }), "payment", "PAID 5.00", ""],
+    ]));
+
+  it("tells the next customer with the same goods from a repeat, with no ids", async () => {
+    const paid = (amount, more) => cart(1.29, [MILK], { state: "paid", paid: amount, ...more });
+    await play([
+      [paid(2), "payment", "PAID 2.00", ""],
+      [cart(1.29, [MILK]), /same/],
+      [60_000, undefined, ...IDLE],
+      [paid(2), /same/],
+      [paid(5), "payment", "PAID 5.00", ""],
+    ]);
+    await play([
+      [paid(2, { version: 1 }), "payment", "PAID 2.00", ""],
+      [cart(1.29, [MILK], { version: 2 }), "item", "Milk 1.29", "TOTAL 1.29"],
+      [paid(2, { version: 3 }), "payment", "PAID 2.00", ""],
+      [60_000, undefined, ...IDLE],
+      [paid(2, { version: 4 }), "payment", "PAID 2.00", ""],
+    ]);
+  });
+
+  it("lets versions start again after an emptied cart, with no ids", () =>
+    play([
+      [cart(1.29, [MILK], { version: 2 }), "item", "Milk 1.29", "TOTAL 1.29"],
+      [cart(0, [], { version: 3 }), "cancel", ...IDLE],
+      [cart(1.29, [MILK], { version: 2 }), /has ended/],
+      [cart(4.2, [BREAD], { version: 1 }), "item", "2x Bread 4.20", "TOTAL 4.20"],
+    ]));
+
+  it("shows a scan that comes after the payment has begun", async () => {
+    await play([
+      [cart(1.29, [MILK], { paid: 1, due: 0.29 }), "payment", "PAID 1.00", "DUE 0.29"],
+      [cart(5.49, [MILK, BREAD], { paid: 1, due: 4.49 }), "item", "2x Bread 4.20", "TOTAL 5.49"],
+      [cart(5.49, [MILK, BREAD], { paid: 2, due: 3.49 }), "payment", "PAID 2.00", "DUE 3.49"],
+    ]);
+    await play([
+      [cart(1.29, [MILK], { state: "due" }), "total", "TO PAY 1.29", ""],
+      [cart(5.49, [MILK, BREAD], { state: "due", paid: 1.29, due: 4.2 }), "item", "2x Bread 4.20", "TOTAL 5.49"],
+    ]);
+  });
+
+  it("keeps the amount of equal lines whose price is text", () => {
+    const tea = { name: "Tea", price: "$1.50" };
+    return play([
+      [cart("$1.50", [tea]), "item", "Tea $1.50", "TOTAL $1.50"],
+      [cart("$3.00", [tea, tea]), "item", "Tea $1.50", "TOTAL $3.00"],
+      [cart("$1.50", [tea]), "void", "Tea -$1.50", "TOTAL $1.50"],
+    ]);
+  });
+
+  it("reads a scale's three decimals as decimals, though the till's money has a comma", () => {
+    const line = (unit) => ({ name: "Figs", quantity: "1.500", unit, unitPrice: "0,02" });
+    return play(
+      [
+        [cart("0,03", [line("kg")], { id: 1 }), "item", "Figs 0.03", "1.500kg x 0.02/kg"],
+        [cart("30,00", [line("g")], { id: 2 }), "item", "Figs 30.00", "1500g x 0.02/g"],
+      ],
+      { decimalMark: "," },
+    );
+  });
+
+  it("settles a Shopify total that can be read in two ways by its lines", () => {
+    const shopify = (price) => ({ grandTotal: "1.500", lineItems: [{ uuid: "a", title: "Rye", quantity: 2, price }] });
+    return play([
+      [shopify(750), "item", "2x Rye 1,500.00", "TOTAL 1,500.00"],
+      [shopify(0.75), "item", "2x Rye 1.50", "TOTAL 1.50"],
+    ]);
+  });
+
   it("gives its templates the fields of the line and of the cart, also for a line that is gone", () =>
     play(
       [

@@ -1,7 +1,7 @@
 /** Shopify has three payloads: the cart of a POS extension, that extension's event after payment, and an order. */
 import type { Bag } from "../../common/fields";
 import { checkLimit } from "../../common/limits";
-import { currencyName, type Decimal } from "../../money";
+import { currencyName, type Decimal, DECIMAL_MARKS, type DecimalMark } from "../../money";
 import {
   amount,
   covers,
@@ -15,7 +15,7 @@ import {
 } from "../amounts";
 import type { Cart, CartLine, NoCart, TillFormat, TillSettings } from "../types";
 import { Part } from "../part";
-import { amountOf, markOf, signAmong, written } from "../separators";
+import { amountOf, markOf, signAmong, written, type Written } from "../separators";
 import { readTime } from "../time";
 
 /** Shopify gives no line amount, and its unit price is before discounts. So a line with a discount shows none. */
@@ -31,9 +31,21 @@ function readPosLine(line: Part, isReturn = false): CartLine {
   };
 }
 
+/**
+ * The two readings of `1.500` are a thousand times apart, so the prices of the lines tell which one is meant. A total
+ * with a sign needs no reading, since it is shown as it came.
+ */
+function markByLines(total: Written | undefined, lines: readonly Part[]): DecimalMark | undefined {
+  if (total?.sign) return undefined;
+  const cost = (line: Part): number => Number(line.decimal("price") ?? 0) * Number(line.decimal("quantity") ?? 1);
+  const about = lines.reduce((sum, line) => sum + cost(line), 0);
+  return DECIMAL_MARKS.find((mark) => Math.abs(Math.log10(Number(total?.values[mark]) / about)) < 1);
+}
+
 function readPosCart(cart: Part, { decimalMark }: TillSettings): Cart {
   const sums = ["grandTotal", "subtotal", "taxTotal"].map((name) => cart.optional(name, written));
-  const mark = markOf(sums) ?? decimalMark;
+  const lines = cart.list("lineItems");
+  const mark = markOf(sums) ?? decimalMark ?? markByLines(sums[0], lines);
   const [total, subtotal, tax] = sums.map((text) => amountOf(text, mark));
   return {
     state: "open",
@@ -42,7 +54,7 @@ function readPosCart(cart: Part, { decimalMark }: TillSettings): Cart {
     total,
     subtotal,
     tax,
-    lines: cart.list("lineItems").map((line) => readPosLine(line)),
+    lines: lines.map((line) => readPosLine(line)),
     source: cart.source,
   };
 }
