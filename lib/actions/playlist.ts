@@ -2,7 +2,7 @@ import { refuse } from "../common/errors";
 import { type Bag, isBlank } from "../common/fields";
 import { checkLimit } from "../common/limits";
 import * as read from "../common/values";
-import type { Display, Hardware } from "../display";
+import { checkDigits, type Display, type Hardware } from "../display";
 import { Options, PLAYLIST } from "../options";
 import { Memo, type Playlist } from "../scene";
 import type { Action, ActionReader } from "./action";
@@ -45,6 +45,10 @@ class GivenList {
       for (const index of this.doubtfulOn(playlist, hardware)) {
         const slide = playlist.slides[index];
         if (slide) inScreen(index, () => checkFit(slide, hardware.widths, trial));
+      }
+      for (const [index, { lines }] of hardware.digits ? playlist.slides.entries() : []) {
+        const texts = lines.filter((line) => "left" in line);
+        inScreen(index, () => checkDigits({ lines: texts }, hardware, settings.locale));
       }
       return true;
     });

@@ -223,8 +223,9 @@ export class Scene {
     let next = Infinity;
     for (const entry of this.front().entries) {
       const { content, since } = entry;
-      if (holdsAny(entry))
-        next = Math.min(next, now + kindOf(content).changesIn(content, { elapsed: now - since, wall }));
+      if (!holdsAny(entry)) continue;
+      // Rounding can leave so little of a step that it would be due now, again and again.
+      next = Math.min(next, now + Math.max(kindOf(content).changesIn(content, { elapsed: now - since, wall }), 0.001));
     }
     return next;
   }

@@ -54,6 +54,12 @@ describe("the 8-digit LED", () => {
     });
   }
 
+  it("refuses a playlist with an amount that it would have to cut, and says when a line is left out", async () => {
+    const rig = await open(LED);
+    await assert.rejects(rig.send("playlist", ["Coffee\t1.50", "Tea\t123456789"]), /screen 2.*8 digits/);
+    assert.equal((await rig.text("a\nb\n3.50")).cut, true);
+  });
+
   it("refuses an amount that it would have to cut, and keeps what it shows", async () => {
     const rig = await open(LED);
     await rig.send("sale", { total: 1 });

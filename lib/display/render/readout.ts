@@ -57,7 +57,7 @@ export function readout(picture: Picture, width: number, locale: string): { pict
 }
 
 /** Throws if a display of digits has too few for the right part of a text's last line, which is never cut. */
-export function checkDigits({ lines }: Text, { digits }: Hardware, locale: string): void {
+export function checkDigits({ lines }: Pick<Text, "lines">, { digits }: Hardware, locale: string): void {
   if (!digits) return;
   checkFits(amountOf(lines.findLast(Boolean)?.right, locale) ?? "", digits);
 }
