@@ -14,9 +14,17 @@ function timeout(time: number, callback: () => void): Cancel {
   return () => clearTimeout(armed);
 }
 
-interface Call {
-  /** Absent once it has run, or was cancelled. */
-  callback: (() => void) | undefined;
+class Call {
+  /** `callback` is absent once it has run, or was cancelled. */
+  constructor(public callback: (() => void) | undefined) {}
+}
+
+/** The calls that are due at one time. */
+class Slot {
+  readonly calls: Call[] = [];
+  left = 0;
+
+  constructor(readonly cancel: Cancel) {}
 }
 
 /** Waking the process costs more than an update. So with many timers, those that fall in one slot wake it once. */
@@ -24,10 +32,12 @@ const SHARED = { fromTimers: 64, slot: 8 };
 
 /** Work that waits its turn gives the event loop back after this many milliseconds. */
 const SLICE = 20;
+/** It does so after this many calls too, since a call may only settle a promise, whose work follows the slice. */
+const MOST_CALLS = 32;
 
 class SystemClock implements Clock {
   private timers = 0;
-  private readonly slots = new Map<number, { calls: Call[]; left: number; cancel: Cancel }>();
+  private readonly slots = new Map<number, Slot>();
   private readonly ready: Call[] = [];
 
   readonly now = (): number => performance.now();
@@ -35,9 +45,9 @@ class SystemClock implements Clock {
 
   readonly at = (time: number, callback: () => void): Cancel => {
     const end = this.timers++ < SHARED.fromTimers ? time : Math.ceil(time / SHARED.slot) * SHARED.slot;
-    const slot = this.slots.get(end) ?? { calls: [], left: 0, cancel: timeout(end, () => this.ring(end)) };
+    const slot = this.slots.get(end) ?? new Slot(timeout(end, () => this.ring(end)));
     if (slot.left++ === 0) this.slots.set(end, slot);
-    const call: Call = { callback };
+    const call = new Call(callback);
     slot.calls.push(call);
     return () => {
       if (!call.callback) return;
@@ -50,7 +60,7 @@ class SystemClock implements Clock {
   };
 
   readonly soon = (callback: () => void): Cancel => {
-    const call: Call = { callback };
+    const call = new Call(callback);
     if (this.ready.push(call) === 1) setImmediate(() => this.runReady());
     return () => (call.callback = undefined);
   };
@@ -59,9 +69,10 @@ class SystemClock implements Clock {
     const calls = this.slots.get(end)?.calls ?? [];
     this.slots.delete(end);
     const until = performance.now() + SLICE;
+    let done = 0;
     for (const call of calls) {
       if (!call.callback) continue;
-      if (performance.now() < until) this.ringOne(call);
+      if (done++ < MOST_CALLS && performance.now() < until) this.ringOne(call);
       else this.soon(() => this.ringOne(call));
     }
   }
@@ -73,7 +84,7 @@ class SystemClock implements Clock {
 
   private runReady(): void {
     const { ready } = this;
-    const [count, until] = [ready.length, performance.now() + SLICE];
+    const [count, until] = [Math.min(ready.length, MOST_CALLS), performance.now() + SLICE];
     let done = 0;
     try {
       while (done < count && (done === 0 || performance.now() < until)) run(ready[done++]);

@@ -33,7 +33,10 @@ export function plan(target: Target, believed: Believed, wanted: Wanted): Plan {
     glyphs.define.length === 0
       ? believed.cells
       : believed.cells.map((line) => line.map((cell) => (cell && redefined(cell) ? { ...cell, code: -1 } : cell)));
-  const settings = { pair, brightness, blink, lamp };
+  const known = believed.settings;
+  const isKnown =
+    known?.pair === pair && known.brightness === brightness && known.blink === blink && known.lamp === lamp;
+  const settings = isKnown ? known : { pair, brightness, blink, lamp };
   const { bytes: before, rests } = planSettings(target, believed, wanted);
   if (painting.by !== "cursor") {
     const written =

@@ -16,7 +16,13 @@ export interface Entry {
   readonly spans: readonly Span[];
 }
 
-type OwnEntry = Entry & { spans: readonly Span[] };
+class OwnEntry implements Entry {
+  constructor(
+    readonly content: Content,
+    readonly since: number,
+    public spans: readonly Span[],
+  ) {}
+}
 
 export function spansOf({ regions }: Content): Span[] {
   return regions.map(({ line, start, width }, region) => ({ line, start, width, region }));
@@ -62,7 +68,7 @@ export class Sheet {
   put(content: Content, since: number, spans: readonly Span[] = spansOf(content)): Entry {
     for (const older of this.own) for (const span of spans) older.spans = without(older, span);
     this.removeWhere(({ spans: left }) => left.length === 0);
-    const entry = { content, since, spans };
+    const entry = new OwnEntry(content, since, spans);
     this.own.push(entry);
     return entry;
   }

@@ -44,9 +44,8 @@ export function standIn(from: string, to: string): Spelling {
 }
 
 export function textOf(letters: readonly Letter[]): string {
-  let text = "";
-  for (const { char, mark } of letters) text += lookalikeOf(char) + (mark ?? "");
-  return text;
+  // Joined in one go: a text that grows by += keeps each step alive.
+  return letters.map(({ char, mark }) => lookalikeOf(char) + (mark ?? "")).join("");
 }
 
 /** Each loss once. */

@@ -7,12 +7,18 @@ export type Evaluated = () => unknown;
 
 const FIXED_TYPES = ["str", "num", "bool", "json", "bin"];
 
+class Waiting {
+  value: Evaluated | undefined;
+
+  constructor(readonly use: (value: Evaluated) => void) {}
+}
+
 /** A node's `value` and `valueType`. Values are handed on in the order of their messages, however long each takes. */
 export class TypedInput {
   private readonly type: string;
   private readonly value: string;
   private found: { fixed?: { value: unknown }; problem?: string } = {};
-  private readonly queue: { use: (value: Evaluated) => void; value?: Evaluated }[] = [];
+  private readonly queue: Waiting[] = [];
 
   constructor(
     private readonly RED: NodeAPI,
@@ -43,7 +49,7 @@ export class TypedInput {
   }
 
   read(msg: NodeMessage, use: (value: Evaluated) => void): void {
-    const entry: (typeof this.queue)[number] = { use, value: undefined };
+    const entry = new Waiting(use);
     this.queue.push(entry);
     const settle = (error: unknown, result?: unknown): void => {
       entry.value ??= () => {

@@ -7,12 +7,14 @@ import type { Hardware } from "../hardware";
 /** What one step of a refresh takes to be unknown: the settings, or a line. */
 type Doubt = "settings" | number;
 
+const NOTHING: Bytes = [];
+
 /** Keeps what the display is believed to show, and makes the bytes that open, update and refresh it. */
 export class Painter {
   private believed: Believed;
   private pair: Pair;
   private doubts: Doubt[] = [];
-  private resync: Bytes = [];
+  private resync = NOTHING;
 
   constructor(private readonly hardware: Hardware) {
     this.believed = unknownGlass(hardware.profile);
@@ -69,9 +71,11 @@ export class Painter {
   paint(wanted: Wanted): { bytes: Bytes; rests: readonly Rest[] } {
     const { bytes, rests = [], believed } = plan(this.hardware, this.believed, wanted);
     const { resync } = this;
-    this.believed = believed;
+    // In place, like all that each update replaces: see "Rules that the code keeps" in docs/architecture.md.
+    Object.assign(this.believed, believed);
+    this.believed.cursorMayShow = believed.cursorMayShow;
     this.pair = wanted.pair;
-    this.resync = [];
+    this.resync = NOTHING;
     if (resync.length === 0) return { bytes, rests };
     return {
       bytes: [...resync, ...bytes],

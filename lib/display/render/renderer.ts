@@ -51,8 +51,9 @@ export class Renderer {
   private lastComposer: Composer | undefined;
   /** Kept while the screen is still, since each is composed for its message's answer and then for its frame. */
   private composed: Composed | undefined;
-  /** The text of the last frame, if it does not move. */
-  private still: { lines: readonly string[]; version: number } | undefined;
+  /** The text of the last frame, and the scene's version then if it does not move. */
+  private paintedLines: readonly string[] = [];
+  private stillVersion: number | undefined;
   private readonly goodbye: Content;
   private closed = false;
 
@@ -103,7 +104,7 @@ export class Renderer {
 
   /** The text that should show. It costs nothing while the screen is as it was last painted. */
   get lines(): readonly string[] {
-    return this.still?.version === this.scene.version ? this.still.lines : this.reading().lines;
+    return this.stillVersion === this.scene.version ? this.paintedLines : this.reading().lines;
   }
 
   /** The bytes that follow the profile's opening and the settle time. */
@@ -125,7 +126,8 @@ export class Renderer {
     const { screen, reading, rationed } = this.compose(now);
     const { wanted, changesAt } = wantedGlass(screen, light, this.current, painter.inForce.slots, now, !closed);
     this.composed = undefined;
-    this.still = nextMove === Infinity ? { lines: reading.lines, version: this.scene.version } : undefined;
+    this.paintedLines = reading.lines;
+    this.stillVersion = nextMove === Infinity ? this.scene.version : undefined;
     const { bytes, rests } = painter.paint(wanted);
     const stored = this.stored.brightness(this.current.profile, wanted.brightness);
     return {

@@ -39,24 +39,34 @@ export interface Ticket {
   reading: Reading;
 }
 
-interface OpenTicket {
-  ticket: Ticket;
-  /** Absent once it has been called. */
-  answer: ((result: Result) => void) | undefined;
+class OpenTicket {
+  readonly owner: string;
+  readonly entry: Entry | undefined;
+  readonly reading: Reading;
+
+  /** `answer` is absent once it has been called. */
+  constructor(
+    ticket: Ticket,
+    public answer: ((result: Result) => void) | undefined,
+  ) {
+    this.owner = ticket.owner;
+    this.entry = ticket.entry;
+    this.reading = ticket.reading;
+  }
 }
 
 export function resultOf(outcome: Outcome, reading: Reading, bytes: Buffer = Buffer.alloc(0), entry?: Entry): Result {
   const replaced = reading.replaced.map(({ from, to }) => ({ from, to }));
   const result: Result = { outcome, bytes, lines: [...reading.lines], replaced };
-  if (entry && reading.cut.includes(entry)) result.cut = true;
+  if (entry && (entry.content.linesDropped || reading.cut.includes(entry))) result.cut = true;
   return result;
 }
 
 /** Says whether it had not been answered yet. */
-function close(open: OpenTicket, outcome: Outcome, reading = open.ticket.reading, bytes?: Bytes): boolean {
-  const { answer, ticket } = open;
+function close(open: OpenTicket, outcome: Outcome, reading = open.reading, bytes?: Bytes): boolean {
+  const { answer, entry } = open;
   open.answer = undefined;
-  answer?.(resultOf(outcome, reading, bytes && Buffer.from(bytes), ticket.entry));
+  answer?.(resultOf(outcome, reading, bytes && Buffer.from(bytes), entry));
   return answer !== undefined;
 }
 
@@ -85,7 +95,7 @@ export class Outcomes {
 
   add(ticket: Ticket): Promise<Result> {
     return new Promise((answer) => {
-      const open = { ticket, answer };
+      const open = new OpenTicket(ticket, answer);
       if (ticket.unseen) return void close(open, "held");
       this.waiting.push(open);
       if (ticket.entry) this.withEntry.push(open);
@@ -100,7 +110,7 @@ export class Outcomes {
   sift(scene: Scene): void {
     if (this.waiting.length === 0) return;
     for (const open of this.withEntry.splice(0)) {
-      const { entry } = open.ticket;
+      const { entry } = open;
       if (entry && !remains(entry)) this.supersede(open);
       else if (entry && entry.content.layer !== "main" && scene.hides(entry)) close(open, "held");
       else if (open.answer) this.withEntry.push(open);
@@ -133,7 +143,7 @@ export class Outcomes {
   }
 
   holdFor(owner: string): void {
-    for (const open of this.onTheLine.concat(this.waiting)) if (open.ticket.owner === owner) close(open, "held");
+    for (const open of this.onTheLine.concat(this.waiting)) if (open.owner === owner) close(open, "held");
   }
 
   private supersede(open: OpenTicket): void {
