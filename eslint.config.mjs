@@ -49,6 +49,8 @@ export default defineConfig(
     files: ["lib/**/*.ts", "nodes/**/*.ts", "editor/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    // `require` loads a module on first use.
+    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   ...FOLDERS.map(importDirection),
 );

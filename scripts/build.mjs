@@ -1,17 +1,39 @@
-// Compiles lib/ and nodes/ to dist/, puts beside the nodes what Node-RED looks for there, and bundles editor/.
+// Builds dist/ from lib/ and nodes/, with what Node-RED looks for beside the nodes, and resources/ from editor/.
 import { buildSync } from "esbuild";
-import { execFileSync } from "node:child_process";
-import { cpSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const entries = JSON.parse(readFileSync("package.json", "utf8"))["node-red"].nodes;
+
+/** The demo and the benchmark use these two folders of lib/ as they are built. */
+const sources = {
+  ...Object.fromEntries(Object.keys(entries).map((type) => [type, `./nodes/${type}`])),
+  actions: "./lib/actions",
+  display: "./lib/display",
+};
 
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, [tsc], { stdio: "inherit" });
-cpSync("nodes", "dist/nodes", { recursive: true, filter: (path) => !path.endsWith(".ts") });
+cpSync("nodes", "dist/nodes", { recursive: true, filter: (path) => path === "nodes" || path.endsWith(".html") });
 for (const folder of ["icons", "locales"]) cpSync(folder, `dist/nodes/${folder}`, { recursive: true });
+
+// Node.js loads one file in a third of the time that it needs for 300. All nodes share it, and so share their state.
+buildSync({
+  stdin: {
+    contents: Object.entries(sources)
+      .map(([name, path]) => `exports["${name}"] = require("${path}");`)
+      .join("\n"),
+    resolveDir: ".",
+  },
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  target: "node20",
+  banner: { js: '"use strict";' },
+  outfile: "dist/runtime.js",
+});
+for (const [type, file] of Object.entries(entries))
+  writeFileSync(file, `module.exports = require("../runtime")["${type}"];\n`);
 
 buildSync({
   entryPoints: ["editor/index.ts", "editor/styles/editor.css"].map((file) => ({ in: file, out: "editor" })),

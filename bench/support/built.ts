@@ -1,8 +1,9 @@
 /** Timings are taken on the compiled package, since running the sources through tsx makes closures slower. */
 import { FakeClock } from "../../test/support/fake-clock";
 
-export const actions = module.require("../../dist/lib/actions");
-const { Display, readSettings } = module.require("../../dist/lib/display");
+const runtime = module.require("../../dist/runtime");
+export const { actions } = runtime;
+const { Display, readSettings } = runtime.display;
 
 export const sender = { owner: "other", warn() {}, warnOnce() {} };
 

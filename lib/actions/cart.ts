@@ -24,7 +24,7 @@ import type { Action, ActionReader, Sender } from "./action";
 import { unwrapCart } from "./payload";
 import { ignoring, showAfterChange, TillOptions } from "./till";
 
-const tills = lazy(() => module.require("../tills") as typeof Tills);
+const tills = lazy(() => require("../tills") as typeof Tills);
 
 const RULES = { sameVersionRepeats: false, mayResume: true, versionName: "version" };
 

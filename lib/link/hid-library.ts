@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { messageOf } from "../common/errors";
 import { usbId } from "../common/usb-path";
 import type { UsbDevice } from "./usb-choice";
@@ -31,7 +30,7 @@ const DISPLAY_INTERFACE = 1;
 const DISPLAY_USAGE = 0x2400;
 
 /** Called on first use, so that every other connection works without it. */
-export const loadHid = (): HidLibrary => createRequire(__filename)("node-hid") as HidLibrary;
+export const loadHid = (): HidLibrary => require("node-hid") as HidLibrary;
 
 /** node-hid loads its native part only when it is first asked for the devices. */
 async function enumerate(load: () => HidLibrary): Promise<HidInfo[]> {

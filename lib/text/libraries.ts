@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- Most shops never need these, so each is loaded on first use. */
+/** Most shops never need these libraries, so each is loaded on first use. */
 import type bidiFactory from "bidi-js";
 import type * as Transliteration from "transliteration";
 import { cached, lazy } from "../common/cached";

@@ -3,5 +3,5 @@ import type * as Bridging from "../../lib/bridge";
 import { lazy } from "../../lib/common/cached";
 import type * as Finder from "../../lib/finder";
 
-export const bridging = lazy(() => module.require("../../lib/bridge") as typeof Bridging);
-export const finder = lazy(() => module.require("../../lib/finder") as typeof Finder);
+export const bridging = lazy(() => require("../../lib/bridge") as typeof Bridging);
+export const finder = lazy(() => require("../../lib/finder") as typeof Finder);

@@ -12,7 +12,7 @@ import { createTerminal } from "./terminal.mjs";
 
 const require = createRequire(import.meta.url);
 const near = (path) => fileURLToPath(new URL(path, import.meta.url));
-const { readSettings } = require("../../dist/lib/display");
+const { readSettings } = require("../../dist/runtime").display;
 
 /** Node-RED's log levels count down from this one to the fatal. */
 const WARNING = 30;

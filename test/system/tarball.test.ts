@@ -7,7 +7,7 @@ import { run, stopAfterEach } from "./support/processes";
 
 const BELONGS = [
   /^(package\.json|LICENSE|README\.md|CHANGELOG\.md)$/,
-  /^dist\/(lib|nodes)\/.+\.js$/,
+  /^dist\/(runtime|nodes\/[\w-]+)\.js$/,
   /^dist\/nodes\/[\w-]+\.html$/,
   /^dist\/nodes\/icons\/[\w-]+\.svg$/,
   /^dist\/nodes\/locales\/[\w-]+\/[\w-]+\.(json|html)$/,

@@ -7,7 +7,7 @@ import type { Settings } from "../settings";
 import { Backlog } from "./backlog";
 import { ByteLog, type LoggedBytes } from "./byte-log";
 
-const emulators = lazy(() => module.require("../../emulator") as typeof Emulators);
+const emulators = lazy(() => require("../../emulator") as typeof Emulators);
 
 /**
  * What the display shows if it is as its manual says: an emulator that is given every byte really sent. It gets them
