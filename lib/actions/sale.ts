@@ -83,6 +83,11 @@ function timeOf(fields: Fields, isNeeded: boolean): number | undefined {
   }
 }
 
+/** Among events that have ids, one that says nothing of its place is not late, and is no sale of its own either. */
+function standsApart({ id, version, time }: Stamp, { known }: SaleState): boolean {
+  return id === "" && version === undefined && time === undefined && Boolean(known.at(-1)?.id);
+}
+
 /** The lines that stand above the next item, on a display with room for several. */
 function itemsAfter(sale: Sale, earlier: SaleState["items"], look: Presentation): SaleState["items"] {
   const room = look.widths.length - 2;
@@ -112,9 +117,10 @@ export const readSale: ActionReader = (value, properties) => {
     const old = till.maxAge > 0 && tooOld(time, sender.retained === true, till.maxAge, wall);
     if (old) return ignoring(display, old);
     const showing = display.newestOnMain() !== undefined;
-    const { reason, known } = stamp
-      ? admit(sales.known, stamp, { wall, showing }, RULES)
-      : { reason: undefined, known: sales.known };
+    const { reason, known } =
+      stamp && !standsApart(stamp, sales)
+        ? admit(sales.known, stamp, { wall, showing }, RULES)
+        : { reason: undefined, known: sales.known };
     if (reason) return ignoring(display, reason, { ...sales, known });
 
     const look = till.presentation(display, sender);

@@ -210,6 +210,13 @@ describe("late messages", () => {
       "ss",
       "TO PAY          2.00",
     ],
+    ["ends with no id", [total("A", 1), { event: "end" }, total("B", 1), { event: "cancel" }], "ssss", ""],
+    [
+      "an event with no id, in a sale that has one",
+      [total("A", 1), { total: 9 }, total("A", 3), total("A", 2)],
+      "sssi",
+      "TO PAY          3.00",
+    ],
     ["no ids or numbers", [{ total: 2 }, { event: "end" }, { total: 1 }], "sss", "TO PAY          1.00"],
   ]) {
     it(`with ordered: ${what}`, async () => {
