@@ -55,11 +55,13 @@ export const emulationField: Field = {
   choices: emulations,
 };
 
-/** An option whose blank stands for the model's own value, where the model has one. */
-const modelsOwn = (name: "baudRate" | "parity" | "settle"): Field => ({
-  name,
-  default: (draft) => String(modelOf(draft)?.defaults?.[name] ?? DISPLAY[name].default),
-});
+type LineOption = "baudRate" | "parity" | "settle";
+
+/** What a blank stands for: the model's own value, where the model has one. */
+export const modelsDefault = (name: LineOption, display: Draft): string =>
+  String(modelOf(display)?.defaults?.[name] ?? DISPLAY[name].default);
+
+const modelsOwn = (name: LineOption): Field => ({ name, default: (draft) => modelsDefault(name, draft) });
 
 const sizesOf = (draft: Draft): string[] => [...new Set(profilesOf(draft)?.flatMap(({ sizes }) => sizes))];
 
@@ -124,6 +126,7 @@ export const display = dialog({
     connectionHint,
     {
       name: "path",
+      relabel: (draft) => (connectionOf(draft) === "hid" ? t("field.hidPath") : undefined),
       check: alone("port"),
       when: mayBe("serial", "hid"),
       placeholder: (draft) => (connectionOf(draft) === "hid" ? t("default.auto") : "/dev/ttyUSB0, COM3, usb:1208:0780"),

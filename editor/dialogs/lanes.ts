@@ -10,6 +10,7 @@ import { optionalText, t } from "../i18n";
 import { modelOf, profilesOf } from "../profiles";
 import { typedValue } from "../widgets/typed-value";
 import { VALUE_PROPERTIES } from "./action";
+import { modelField, modelsDefault } from "./display";
 
 /** The defaults, as if they were a config node. */
 const asDisplay = (draft: Draft): Draft =>
@@ -25,13 +26,7 @@ const shared = (name: keyof typeof DISPLAY, more: Partial<Field> = {}): Field =>
 
 /** What the lanes of a store most often have in common. Any other option goes into the JSON. */
 const SHARED = [
-  shared("model", {
-    choices: () =>
-      catalogue.value?.models.map(({ name, title }) => ({
-        value: name,
-        label: optionalText(`word.model.${name}`) ?? title,
-      })),
-  }),
+  shared("model", { choices: modelField.choices }),
   shared("emulation", {
     default: (draft) => modelOf(asDisplay(draft))?.profiles[0]?.emulation ?? "",
     choices(draft) {
@@ -40,7 +35,7 @@ const SHARED = [
       return profiles && plain([...new Set(profiles.map(({ emulation }) => emulation))]);
     },
   }),
-  shared("baudRate"),
+  shared("baudRate", { default: (draft) => modelsDefault("baudRate", asDisplay(draft)) }),
   shared("port"),
   shared("locale", { placeholder: () => catalogue.value?.hostLocale ?? "" }),
   shared("currency", { placeholder: () => t("default.none") }),

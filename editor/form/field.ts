@@ -32,6 +32,8 @@ export interface Field {
   key?: string;
   /** A label that is not translated. */
   label?: string;
+  /** Another label, while other fields give this one another meaning. */
+  relabel?: (draft: Draft) => string | undefined;
   /** Values to offer while typing. */
   suggestions?: () => readonly string[];
   /** What a new node has, if not a blank. A stored or pasted node never gets it. */

@@ -58,6 +58,7 @@ export function fieldRow(field: Field): Part {
         element,
         refresh() {
           element.hidden = field.when?.(draft) === false;
+          if (field.relabel) element.querySelector("label")?.replaceChildren(field.relabel(draft) ?? labelOf(field));
           control.refresh?.();
           below.refresh();
         },

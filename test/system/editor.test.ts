@@ -147,6 +147,10 @@ describe("the dialogs", () => {
     await editor.save();
     const defaults = { Model: "cd7220", parity: "even", emulation: "cd5220", port: "4001" };
     assert.deepEqual(await editor.node("lanes"), { ...written, defaults });
+
+    const again = await editor.edit("lanes");
+    await again.locator("#pole-lanes-defaults-model").selectOption("led8");
+    assert.equal(await again.locator("#pole-lanes-defaults-baudRate").getAttribute("placeholder"), "2400");
   });
 
   it("export the tab of the example with many lanes whole", async () => {
@@ -254,16 +258,16 @@ describe("the dialogs", () => {
     ];
     await page.route("**/pole-display/ports", (route) => route.fulfill({ json }));
     const form = await editor.edit("lane");
-    const values = () =>
-      Promise.all(["Connection", "Serial port", "Model"].map((name) => field(form, name).inputValue()));
+    const values = (path = "Serial port") =>
+      Promise.all(["Connection", path, "Model"].map((name) => field(form, name).inputValue()));
     await field(form, "Connection").selectOption("serial");
     await form.getByRole("button", { name: "Matrix Orbital" }).click();
     assert.deepEqual(await values(), ["serial", "usb:0403:fa00", "matrix-orbital"]);
     assert.equal(await field(form, "Baud rate").inputValue(), "19200");
     await field(form, "Connection").selectOption("hid");
-    assert.deepEqual(await values(), ["hid", "", "ba63"]);
+    assert.deepEqual(await values("USB device"), ["hid", "", "ba63"]);
     await form.getByRole("button", { name: "BA66" }).click();
-    assert.deepEqual(await values(), ["hid", "usb:0aa7:0201", "ba66"]);
+    assert.deepEqual(await values("USB device"), ["hid", "usb:0aa7:0201", "ba66"]);
     await editor.save();
     assert.equal(await page.evaluate(`RED.nodes.node("lane").valid`), true);
   });
