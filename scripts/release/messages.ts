@@ -1,7 +1,7 @@
 // What each type of node is sent. Only results that are meant to last belong here: no known fault, and no input that is
 // refused just because it is not built yet.
 
-const bytes = (text, encoding = "utf8") => ({ $hex: Buffer.from(text, encoding).toString("hex") });
+export const bytes = (text, encoding = "utf8") => ({ $hex: Buffer.from(text, encoding).toString("hex") });
 
 /** A payload with more to its step than that. */
 export class Timed {

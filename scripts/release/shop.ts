@@ -1,5 +1,11 @@
-const display = (name, more) => ({ id: `${name}-id`, type: "pole-display", name, path: `/dev/${name}`, ...more });
-const node = (name, more) => ({
+export const display = (name, more) => ({
+  id: `${name}-id`,
+  type: "pole-display",
+  name,
+  path: `/dev/${name}`,
+  ...more,
+});
+export const node = (name, more) => ({
   id: name,
   type: `pole-${name}`,
   name,

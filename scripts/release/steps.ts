@@ -77,10 +77,12 @@ export function* stepsFor({ nodes, thorough }) {
   const actions = nodes.filter((node) => kindOf(node) in PAYLOADS && node.type.startsWith("pole-"));
   const listeners = actions.filter(({ valueType = "msg" }) => valueType === "msg");
   const ask = statuses.map(({ name }) => ({ to: name, msg: { topic: "asked" } }));
-  const plain = listeners.map((node) => send(node, PLAIN[kindOf(node)], displays));
+  const plain = displays.length === 0 ? [] : listeners.map((node) => send(node, PLAIN[kindOf(node)], displays));
   const shown = plain.filter((_, index) => !["command", "printer"].includes(kindOf(listeners[index])));
 
   yield* [...asItsUserWould(nodes), ...ask];
+  // The rest needs a node that takes plain payloads, and a config node to send them to.
+  if (actions.length === 0 || displays.length === 0) return yield* [{ deploy: "full" }, ...ask];
   for (const node of actions) yield* everyPayload(node, listeners, displays, thorough);
   yield* [...ask, ...addresses(listeners, displays, thorough), ...bursts(listeners, displays)];
   for (const { name } of statuses)

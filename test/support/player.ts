@@ -7,14 +7,15 @@ const ZONE = "Europe/London";
 /** Long enough for a screen to be painted, and out of step with marquees and blinking. */
 const STEP_TIME = 350;
 const DEPLOY_TIME = 1000;
+const WORDED = ["error", "reason"];
 
 const hex = (bytes) => Buffer.from(bytes).toString("hex");
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 
-/** As JSON holds it: with bytes in hex, and with `true` for an error's wording, which may change. */
+/** As JSON holds it: with bytes in hex, and with `true` for the wording of an error or a reason, which may change. */
 function plain(value) {
   const replace = (key, item) =>
-    item?.type === "Buffer" ? hex(item.data) : key === "error" && typeof item === "string" ? true : item;
+    item?.type === "Buffer" ? hex(item.data) : WORDED.includes(key) && typeof item === "string" ? true : item;
   return JSON.parse(JSON.stringify(value, replace));
 }
 
@@ -111,8 +112,9 @@ export class Player extends Flow {
     const tap = (id, about) => (nodes.push({ id, type: "tap", ...onTab, wires: [], ...about }), id);
     for (const node of [...nodes]) {
       if (node.type === "inject") node.payload &&= node.payload.replace("$moment()", `$moment(${this.clock.epoch})`);
-      if (!node.type.startsWith("pole-") || !node.wires) continue;
+      if (!node.type.startsWith("pole-") || !node.wires?.length) continue;
       node.wires[0].push(tap(`${node.id}-1`, { from: node.name, reports: node.type === "pole-status" }));
+      if (node.type === "pole-bridge") node.wires[1]?.push(tap(`${node.id}-2`, { from: node.name }));
       if (node.type === "pole-scroll") node.wires[1]?.push(tap(`${node.id}-2`, { finished: node.name }));
     }
     nodes.push({ id: "catch", type: "catch", ...onTab, wires: [[tap("catch-1", {})]] });
@@ -126,6 +128,8 @@ export class Player extends Flow {
     if (finished) return this.#heard.push(plain({ finished, payload }));
     if (!from) return this.#heard.push({ caught: error.source.name });
     if (reports) return this.#hearReport({ from, topic, display, status: plain(payload) });
+    // A bridge answers no message, and sends what it has read.
+    if (!pole) return this.#heard.push(plain({ from, payload }));
     const answer = plain({ from, topic, pole });
     // How a display's bytes are cut into MQTT messages is no promise, so the answers to them count as one.
     const last = topic && Buffer.isBuffer(payload) && this.#takeLast((entry) => entry.from === from && entry.topic);
@@ -139,7 +143,7 @@ export class Player extends Flow {
   }
 
   #hearReport({ from, topic, display, status }) {
-    const { model = "generic", emulation = "escpos" } = this.#display(status.name);
+    const { model = "generic", emulation = "escpos" } = this.#display(status.name) ?? {};
     // What is sent to open an unknown display is no promise.
     if (model === "generic" && emulation === "escpos") delete status.counters.bytes;
     if (topic === undefined) {
