@@ -6,15 +6,17 @@ function accepted(argument: Argument): string {
     case "integer":
       return `${argument.min} to ${argument.max}`;
     case "list":
-      return `a list of ${argument.min} to ${argument.max}`;
+      return `a list of numbers from ${argument.min} to ${argument.max}`;
     case "choice":
       return argument.values.join(", ");
     case "boolean":
       return "true, false";
     case "text":
-      return argument.min === argument.max ? `length ${argument.max}` : `length ${argument.min} to ${argument.max}`;
+      return argument.min === argument.max
+        ? `${argument.max} character${argument.max === 1 ? "" : "s"}`
+        : `${argument.min} to ${argument.max} characters`;
     case "pattern":
-      return "as for `pole-char`";
+      return "dots, as in `pole-char`";
   }
 }
 
@@ -43,8 +45,14 @@ export function commandsPage(): string {
   const names = Object.keys(COMMAND_NAMES) as CommandName[];
   return page(
     "Commands",
-    "What [`pole-command`](nodes/pole-command.md) sends for each name, on each profile. **Nothing here was tried on hardware**; [Devices](devices.md) lists what is **assumed**. Bytes are hex, and a word among them stands for the bytes of an argument. Where a manual gives two forms of a command, the shorter is sent. Commands marked **setup** need `allowSetup`.",
-    "Every profile also takes `raw` (with `allowRaw`), `connect`, `disconnect` and `reconnect`.",
+    "This page lists the commands of [`pole-command`](nodes/pole-command.md), and the bytes that each one sends. **Nothing here was tried on hardware.** [Devices](devices.md) lists what is **assumed**.",
+    "Each command has a table with these columns:",
+    [
+      "- **Bytes** are in hex. A word, such as `line`, stands for the bytes that encode that argument. `cell` is the position that `column` and `line` give. If a manual has two forms of a command, the shorter one is sent. **setup** marks a command that writes the display's EEPROM or cannot be undone; it needs `allowSetup`.",
+      '- **Arguments** are the fields to send with the command, and the values that each accepts. For example: `{"command": "moveCursor", "column": 5, "line": 2}`.',
+      "- **Profiles** are the displays that use these bytes: the **model**, then its emulations in brackets. `(all)` means every emulation of the model. A model with only one emulation has no brackets. A profile that is not listed does not have the command.",
+    ].join("\n"),
+    "Every profile also accepts `connect`, `disconnect`, `reconnect` and, with `allowRaw`, `raw`.",
     names.map((name) => `[${name}](#${name.toLowerCase()})`).join(" · "),
     ...names.flatMap(section),
   );

@@ -7,7 +7,7 @@ import { devicesPage } from "./devices";
 import { languagesPage } from "./languages";
 import { withOptionTable } from "./options";
 
-/** Each is given the page as it stands. */
+/** Each function gets the page's current text, and returns its new text. */
 const PAGES: Record<string, (page: string) => string> = {
   "devices.md": devicesPage,
   "commands.md": commandsPage,

@@ -18,7 +18,7 @@ const ALPHABETS = {
   Turkish: "çğıİöşü",
   Lithuanian: "ąčęėįšųūž",
   Latvian: "āčēģīķļņšūž",
-  "Vietnamese, one mark": "ăâđêôơưàáảãạèéẻẽẹìíỉĩịòóỏõọùúủũụỳýỷỹỵ",
+  "Vietnamese (letters with one accent)": "ăâđêôơưàáảãạèéẻẽẹìíỉĩịòóỏõọùúủũụỳýỷỹỵ",
   Russian: "абвгдеёжзийклмнопрстуфхцчшщъыьэюя",
   Ukrainian: "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя",
   Greek: "αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ",
@@ -50,26 +50,44 @@ function section(profile: Profile): string {
   const { glyphs, usesFont } = repertoireOf(profile, { dataBits: 8 });
   const limit =
     usesFont && glyphs && glyphs.slots < 40
-      ? `At most ${glyphs.slots} different glyphs on one screen; any more are transliterated.\n\n`
+      ? `One screen can have at most ${glyphs.slots} different glyphs. Any further letters are replaced.\n\n`
       : "";
   const rows = Object.entries(ALPHABETS).map(([language, small]) => row(profile, language, small));
-  return limit + table(["Language", "From ROM", "By glyph", "By transliteration"], rows);
+  return limit + table(["Language", "Built in", "As glyphs", "Replaced"], rows);
 }
 
 export function languagesPage(): string {
   return page(
     "Languages",
-    "Send Unicode. For each screen the package picks the code page and national set that lack least, and stays on them while they serve. A character that they lack is, in this order:",
+    "Send your text as Unicode. For each screen, the package selects the display's code page and national set that lack the fewest characters. It keeps them for as long as they have the characters that are needed. (A national set replaces a few ASCII characters, such as `[` with `Ä`.)",
+    "If a character is still missing, the first of these that works is used:",
     [
-      "1. drawn from [our own 5x7 font](font.png) and downloaded to the display's RAM, where it takes glyphs;",
-      "2. shown with a mark less, where the script has no ASCII form of it (Greek `ά` as `α`, Vietnamese `ế` as `ê`);",
-      "3. transliterated for the `locale` (German `ä` is `ae`, `€` is `EUR`), before the line is laid out;",
-      "4. shown as one `?`, as is any emoji, however many code points it has.",
+      "1. The character is taken from [our own 5x7 font](font.png) and downloaded to the display's RAM as a _glyph_, if the display supports glyphs.",
+      "2. An accent is removed, if the result is not a plain ASCII letter: Greek `ά` becomes `α`, and Vietnamese `ế` becomes `ê`.",
+      "3. The character is transliterated (written in ASCII) for the `locale`: German `ä` becomes `ae`, and `€` becomes `EUR`. This happens before the line is laid out.",
+      "4. It is shown as one `?`. An emoji is also one `?`, even if it has several code points.",
     ].join("\n"),
-    "Steps 2 to 4 are listed in `msg.pole.replaced`. Every Unicode space becomes a plain space and U+2212 a hyphen; full-width forms and hiragana become half-width; Hebrew is put in visual order, with its numbers from the left. With 7 data bits only ASCII, the national sets and unpacked glyphs remain.",
-    "A replacement never changes a number. Where the display lacks the character, `1¾` is `1 3/4`, `10²` is `10^2` (but `m²` is `m2`), `①100` is `(1)100`, `2·5` is `2*5` and `5‰` is `5permille`. The digits of every script become 0 to 9, and every minus or dash becomes `-`.",
-    "Indic scripts, Thai and Lao are transliterated by syllable, with their vowels (`पानी` is `pani`). This uses no dictionary, so some words come out only roughly. Arabic, Persian and Urdu keep the vowels that are written (`شاي` is `shay`). Han characters are read as Mandarin, except in Japanese and Korean, where each is a `?`: send kana instead. Text counts as Japanese or Korean if the `locale` of the display, sale or clock says so, or if its line has kana or Hangul.",
-    "The tables give each whole alphabet, with capitals, at default settings. A real screen has fewer letters, and may find a pair that holds them all. On `generic`, and in sets that cannot switch pages, `codePage` widens the ROM column. Nothing was tried on hardware.",
+    "`msg.pole.replaced` lists the replacements of steps 2 to 4.",
+    "## Special cases",
+    [
+      "- **Spaces and minus.** Every Unicode space becomes a plain space, and the minus sign U+2212 becomes a hyphen.",
+      "- **Numbers.** A replacement never changes a number. If the display lacks the character, `1¾` becomes `1 3/4`, `10²` becomes `10^2` (but `m²` becomes `m2`), `①100` becomes `(1)100`, `2·5` becomes `2*5`, and `5‰` becomes `5permille`. The digits of every script become 0 to 9, and every minus or dash becomes `-`.",
+      "- **Full-width characters and hiragana** become half-width characters.",
+      "- **Hebrew** is shown from right to left, and the numbers in it from left to right.",
+      "- **Indic scripts, Thai and Lao** are transliterated by syllable, with their vowels: `पानी` becomes `pani`. No dictionary is used, so some words are only roughly right.",
+      "- **Arabic, Persian and Urdu** are transliterated with only the vowels that are written: `شاي` becomes `shay`.",
+      "- **Han (Chinese) characters** are transliterated as Mandarin. In Japanese or Korean text, each one becomes `?`, so send kana instead. Text counts as Japanese or Korean if the `locale` of the display, sale or clock says so, or if its line has kana or Hangul.",
+      "- **With 7 data bits**, only ASCII, the national sets and some glyphs can be used. The glyph layouts `packed-…` and `rows-ibm` need 8 data bits.",
+    ].join("\n"),
+    "## How to read the tables",
+    "Each heading names the models that its table applies to. If it applies to only some emulations of a model, those are in brackets. `(all)` means every emulation. A row shows what happens to a language's letters outside ASCII, small and capital, with the default settings. Nothing was tried on hardware.",
+    [
+      "- **Built in**: the letters that the display already has. In brackets are the code page and, after a `+`, the national set.",
+      "- **As glyphs**: the letters that are downloaded (step 1).",
+      "- **Replaced**: the letters that are replaced by others (steps 2 to 4).",
+      "- **all** means every letter of the language, and **the rest** means every letter that is not in another column.",
+    ].join("\n"),
+    "A row assumes that the whole alphabet is on one screen. A real screen has fewer letters, so another code page or national set may have them all. On `generic`, and in emulations that cannot switch code pages, set `codePage` to use more built-in letters.",
     ...groupBy(
       PROFILES.filter(({ painting }) => painting.by !== "number"),
       section,

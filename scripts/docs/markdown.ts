@@ -11,14 +11,14 @@ export function page(title: string, ...blocks: string[]): string {
   return [`<!-- Generated from lib/ by "npm run docs". -->`, `# ${title}`, ...blocks].join("\n\n") + "\n";
 }
 
-/** Groups items by what is said of them, in the order in which each saying first appears. */
+/** Groups items by key, in the order in which each key first appears. */
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return [...groups];
 }
 
-/** Some profiles in few words: "`cd7220` (all); `pd2100` (`futaba`, `escpos`)". */
+/** A short list of profiles: "**cd7220** (all); **pd2100** (futaba, escpos)". */
 export function listProfiles(profiles: readonly Profile[]): string {
   return groupBy(profiles, ({ model }) => model)
     .map(([model, own]) => {

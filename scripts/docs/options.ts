@@ -29,7 +29,7 @@ export function withOptionTable(page: string, type: string, options: OptionTable
   const start = `<!-- options of ${type} -->\n`;
   const [from, to] = [page.indexOf(start), page.indexOf("<!-- end of options -->")];
   if (from < 0 || to < from) throw new Error(`add "${start.trim()}" and its end to the page of ${type}`);
-  // The links of `about` start from docs/.
+  // Links in `about` are relative to docs/, but these pages are in docs/nodes/.
   const rows = table(["Option", "Default", "Meaning"], Object.entries(options).map(rowOf)).replaceAll("](", "](../");
   return `${page.slice(0, from)}${start}<!-- prettier-ignore -->\n${rows}\n\n${page.slice(to)}`;
 }

@@ -48,13 +48,13 @@ export const ba63: Model = {
   defaults: { parity: "odd", settle: 700 },
   emulations: { nixdorf },
   notes: [
-    "With jumper JP3 closed, set `parity` to `none`. One command selects a code page or a national set, so set only one of `codePage` and `country`.",
+    "If jumper JP3 is closed, set `parity` to `none`. The display uses either a code page or a national set, because the same command selects both. So set `codePage` or `country`, but not both.",
   ],
   assumed: [
-    "It needs 700 ms to get ready.",
-    "A line feed keeps the column. If text lands in wrong places, set `update` to `lines`.",
-    "The numbers of all pages but CP858 and CP866 are those of drivers. `iso-8859-7` stands for IBM 813.",
-    "A national set has only the codes of ASCII, since the command that selects it also selects the pages.",
+    "The display needs 700 ms to get ready.",
+    "A line feed leaves the cursor in the same column. If text appears in the wrong place, set `update` to `lines`.",
+    "The code page numbers come from other drivers, except those of CP858 and CP866. `iso-8859-7` stands for IBM 813.",
+    "While a national set is selected, only the codes of ASCII can be used, because the same command also selects the code page.",
   ],
 };
 

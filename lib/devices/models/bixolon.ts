@@ -17,7 +17,7 @@ export const bixolon: Model = {
   title: "Bixolon BCD-1000, BCD-1100, BCD-2000",
   emulations: { escpos: { ...todaysEscpos, pages: { lead: "1B 74", codes: PAGES } } },
   assumed: [
-    "No Bixolon manual was at hand. The size, the line settings and the page numbers are those of drivers that were tried on these displays. Any other page needs `codePageNumber`.",
+    "No Bixolon manual was available. The size, the serial settings and the code page numbers come from other drivers that were tried on these displays. For any other code page, set `codePageNumber`.",
     "A BCD-2000 is set to its 20x2 mode, BCD-2000K.",
   ],
 };

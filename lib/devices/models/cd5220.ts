@@ -22,7 +22,7 @@ export const ESCPOS_MODE_GLYPHS: Commands = {
 export const DSP800_MODE_GLYPHS = glyphCommands(DSP800_GLYPHS["columns-lsb"]);
 
 export const ASSUMED_GLYPHS =
-  "Glyph columns have bit 0 on top in the CD5220 and DSP800 sets and bit 6 on top in ESC/POS; DSP800 sends no width byte.";
+  "In each column of a glyph, the top dot is bit 0 in `cd5220` and `dsp800`, and bit 6 in `escpos`. In `dsp800`, a glyph has no width byte.";
 
 export const cd5220: Model = {
   title: "CD5220, CD6220",
@@ -38,7 +38,7 @@ export const cd5220: Model = {
         glyphLayout: "columns-msb",
         assumed: [
           CURSOR_AS_PD2100,
-          "Page 6 is `russia` and 7 `slavonic`. One edition swaps them: set `codePageNumber`.",
+          "Code page 6 is `russia`, and 7 is `slavonic`. One edition of the manual swaps them. If your display does too, set `codePageNumber`.",
         ],
       },
     ),
@@ -50,7 +50,7 @@ export const cd5220: Model = {
   },
   assumed: [
     ASSUMED_GLYPHS,
-    "`ESC ?` takes a code and `ESC %` takes 0 or 1, as on the CD7220, whose manual also gives the cursor's rules and DSP800's national sets.",
-    "The UTC position command is `10 n`; the manual's `0F` is a misprint.",
+    "`ESC ?` takes a character code, and `ESC %` takes 0 or 1, as on the CD7220. The rules for cursor movement and the national sets of `dsp800` also come from the CD7220 manual.",
+    "The UTC command that moves the cursor is `10 n`. The `0F` in the manual is a misprint.",
   ],
 };

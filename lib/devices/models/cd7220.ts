@@ -71,7 +71,10 @@ export const cd7220: Model = {
         pages: { lead: "1B 74", codes: { ...ESCPOS_PAGES, cp858: 19, cp1252: 16, slavonic: 6, russia: 7 } },
         countries: { lead: "1B 52", codes: allNumberedCountries() },
         glyphLayout: "columns-msb",
-        assumed: [CURSOR_AS_PD2100, "The clock is `1F 54`; the manual's `1B 54` is a misprint."],
+        assumed: [
+          CURSOR_AS_PD2100,
+          "The command that sets the clock is `1F 54`. The `1B 54` in the manual is a misprint.",
+        ],
       },
     ),
     dsp800: adding(
@@ -95,7 +98,7 @@ export const cd7220: Model = {
   },
   assumed: [
     ASSUMED_GLYPHS,
-    "Brightness takes 1 to 4, as the command list says; the details give only 3 and 4.",
-    "The UTC position command is `10 n`; the manual's `0F` is a misprint.",
+    "The brightness levels are 1 to 4, as the manual's command list says. Its detailed description gives only 3 and 4.",
+    "The UTC command that moves the cursor is `10 n`. The `0F` in the manual is a misprint.",
   ],
 };

@@ -12,7 +12,7 @@ export const epsonDmD: Model = {
     ),
   },
   assumed: [
-    "Only parts of the DM-D110's manual were at hand: its page numbers and its glyph command. The self-test, clock, windows, macros and reverse have the bytes that the other ESC/POS manuals print.",
-    "Bit 0 of a glyph's column is the bottom dot, as a driver found on a clone.",
+    "Only parts of the DM-D110 manual were available: the code page numbers and the glyph command. The bytes for the self-test, clock, windows, macros and reverse come from the other ESC/POS manuals.",
+    "In each column of a glyph, bit 0 is the bottom dot. This comes from another driver, which was tried on a clone.",
   ],
 };

@@ -28,15 +28,15 @@ export const generic: Model = {
       pages: { lead: "1B 74", codes: { ...EPSON_PAGES, greek, cp862, cp1251, cp1255, cp1257 } },
       glyphs: EPSON_GLYPHS,
       assumed: [
-        "Pages are numbered as by Epson, or else as on the P07303. Any other page needs `codePageNumber`.",
-        "`1F 43 00` hides the cursor. A display that lacks it may print `C`, so it is sent before the opening's clear. After a refresh it is sent once more: at a cell that shows `C`, or else at the next cell that changes.",
+        "Code pages have Epson's numbers. Those that Epson lacks have the P07303's numbers. For a code page that is not in the table, set `codePageNumber`.",
+        "`1F 43 00` hides the cursor. A display that does not know this command may show a `C`. So on connecting, the command is sent before the screen is cleared. After a refresh it is sent again where a `C` does no harm: at a cell that already shows `C`, or else at the next cell that changes.",
       ],
     }),
     cd5220: onCp437({
       ...cd5220(20),
       pages: { lead: "1B 63", codes: P07303_LETTERED_PAGES },
       assumed: [
-        "It has the commands of the three VFD manuals, with the P07303's page letters. An LCD needs the `lcd` model.",
+        "The display has the commands that the CD5220, CD7220 and P07303 manuals have in common, and selects code pages by the same letters as the P07303. These three are VFDs (vacuum fluorescent displays). For an LCD, use the model `lcd`.",
       ],
     }),
     pos7300: onCp437({ ...pos7300(0), ...P07303_FONTS }),
@@ -51,7 +51,7 @@ export const generic: Model = {
     "logic-controls": logicControls,
   },
   assumed: [
-    "`ESC = n` takes a binary n.",
+    "In `ESC = n`, which selects the printer or the display, n is a binary value (`01`) and not an ASCII digit (`31`).",
     "With another `size`, columns, lines and cells are numbered in the same way as on 20x2.",
   ],
 };

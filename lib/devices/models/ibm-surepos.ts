@@ -59,9 +59,9 @@ export const ibmSurepos: Model = {
     },
   },
   assumed: [
-    "Any text shows the cursor again, so each update ends with `14`, which hides it.",
-    "IBM calls its pages modified. They are taken to be the standard ones, and page 897 to be `katakana`.",
-    "Line 1 runs on into line 2, a CR outside a marquee does no harm, and `00 01` does not change the glass.",
+    "Writing text makes the cursor visible again. So each update ends with `14`, which hides it.",
+    "IBM calls its code pages modified, but they are the same as the standard ones. Page 897 is `katakana`.",
+    "Text that reaches the end of line 1 continues on line 2. A CR outside a marquee does no harm. `00 01`, which selects IBM mode, does not change the screen.",
     "The self-test takes 8 seconds.",
   ],
 };

@@ -22,7 +22,7 @@ export const lcd: Model = {
       romQuirks: { ascii: { 0x5c: undefined, 0x7e: undefined }, katakana: { 0x5c: "¥", 0x7e: "→" } },
       glyphs: { rows: CD5220_GLYPHS.rows },
       glyphLayout: "rows",
-      assumed: ["A glyph is defined by `1B 43`; the `1B 5B 31` in the manual's example is a misprint."],
+      assumed: ["The command that defines a glyph is `1B 43`. The `1B 5B 31` in the manual's example is a misprint."],
     },
   },
 };

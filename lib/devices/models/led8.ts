@@ -48,11 +48,11 @@ export const led8: Model = {
     },
   },
   notes: [
-    "Every node works as on a screen of 20x2, and the LED shows one number of that screen. See [The LED](nodes/pole-display.md#the-led).",
+    "Every node lays out its text for a 20x2 screen, and the LED shows one number from that screen. See [The LED](nodes/pole-display.md#the-led).",
   ],
   assumed: [
-    "It shows only digits, minus and points, and a point takes no cell. A short number stands at the right.",
+    "The display shows only digits, the minus sign and decimal points. A point needs no cell of its own. A short number is aligned to the right.",
     "`18` clears the digits, and `1B 5F 30` hides the cursor.",
-    "The lamps are chosen by the digits `0` to `4`. The Wintec CD110 and Partner CD7110 want other bytes.",
+    "The ASCII digits `0` to `4` select the lamp. The Wintec CD110 and Partner CD7110 need other bytes.",
   ],
 };

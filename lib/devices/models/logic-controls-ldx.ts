@@ -57,8 +57,8 @@ export const logicControlsLdx: Model = {
     ),
   },
   assumed: [
-    "An LD9000 takes the page command, which only the LDX's manual lists. If it does not, use the model `logic-controls`.",
-    "It holds eight glyphs or more. No command is known that removes one. If a screen needs the character that a glyph has replaced, that character is downloaded in its place.",
+    "An LD9000 accepts the code page command, which only the LDX manual lists. If yours does not, use the model `logic-controls`.",
+    "The display holds at least eight glyphs. There is no known command to remove one. So if a screen needs a built-in character that a glyph has replaced, that character is downloaded as a glyph too.",
     "`09`, `0A` and `0D` move the cursor as in UTC standard.",
   ],
 };

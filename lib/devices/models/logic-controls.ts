@@ -4,5 +4,7 @@ import type { Model } from "../types";
 export const logicControls: Model = {
   title: "Logic Controls",
   emulations: { "logic-controls": dialect },
-  assumed: ["No Logic Controls manual was at hand: this is UTC standard, with brightness and a marquee."],
+  assumed: [
+    "No manual was available for this model. It has the commands of UTC standard, plus brightness and a marquee.",
+  ],
 };

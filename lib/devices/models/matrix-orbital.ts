@@ -40,11 +40,12 @@ export const matrixOrbital: Model = {
     },
   },
   notes: [
-    "Adafruit's backpack needs `baudRate` 9600 on its TTL pins, and takes up to 20x4. It writes its EEPROM for each `FE 52`, and for each new brightness. Without `FE 52` the last cell scrolls the screen, so that is sent once at each connect. No refresh causes a write. Both count against the 50 stored writes a day: after 40 writes the brightness stays as it is, with a warning. Switching off and blinking cost no write.",
-    'A Matrix Orbital forgets both when its power is cut. If that can happen while the port stays open, as on RS-232, store the mode once: send `{"command": "raw", "hex": "FE 93 01 FE 52 FE 93 00"}` to `pole-command`. Otherwise the screen scrolls until the next `reconnect`.',
+    "Adafruit's backpack supports sizes up to 20x4. If you connect it by its TTL pins, set `baudRate` to 9600.",
+    "`FE 52` switches scrolling off. Without it, writing to the last cell scrolls the screen, so it is sent once on each connect. The backpack writes its EEPROM for each `FE 52` and for each new brightness. Both count towards the limit of 50 EEPROM writes a day. After 40 writes, the brightness no longer changes, and you get a warning. A refresh, switching the screen off and blinking do not write the EEPROM.",
+    'A Matrix Orbital forgets `FE 52` and the brightness when it loses power. If that can happen while the port stays open, as on RS-232, store `FE 52` in the display once: send `{"command": "raw", "hex": "FE 93 01 FE 52 FE 93 00"}` to `pole-command`. Otherwise the screen scrolls until the next `reconnect`.',
   ],
   assumed: [
-    "It is an LCD. A VFD dims by another command, which Adafruit's backpack would show as text, so that one is not sent.",
-    "The font is ASCII. Other characters are drawn as glyphs.",
+    "The display is an LCD. A VFD has a different brightness command. That command is not sent, because Adafruit's backpack would show it as text.",
+    "The built-in font has only ASCII. Other characters are drawn as glyphs.",
   ],
 };

@@ -31,8 +31,8 @@ export const ncr5972: Model = {
     },
   },
   assumed: [
-    "It is the VFD, since the LCD has no brightness and no pages, and the line is 9600 baud with no parity.",
-    "The four brightness levels are its 20%, 40%, 60% and 100%.",
-    "The 5976 and 5977 take the 5972's commands. Text smears on a 5977 if it scrolls at a `speed` above 2.8.",
+    "The display is the VFD version. (The LCD version has no brightness control and no code pages.) It uses 9600 baud and no parity.",
+    "Brightness levels 1 to 4 are the display's 20%, 40%, 60% and 100%.",
+    "The 5976 and 5977 have the same commands as the 5972. On a 5977, scrolling text is blurred at a `speed` above 2.8.",
   ],
 };

@@ -155,7 +155,10 @@ export const p07303: Model = {
         pages,
         countries,
         glyphLayout: "packed-msb",
-        assumed: [CURSOR_AS_PD2100, "The display holds five glyphs in all; the manual says five a command."],
+        assumed: [
+          CURSOR_AS_PD2100,
+          "The display holds five glyphs in total. The manual says only that one command can define five.",
+        ],
       },
     ),
     dsp800: adding(
@@ -173,7 +176,7 @@ export const p07303: Model = {
         userGlyphsOnly: true,
         assumed: [
           ...(dsp800.assumed ?? []),
-          "Glyphs may go to the EEPROM, so only those of `pole-char` are downloaded, five at most.",
+          "The display may write each glyph to its EEPROM. So only the glyphs from `pole-char` are downloaded, and at most five.",
         ],
       },
     ),
@@ -184,10 +187,12 @@ export const p07303: Model = {
       {
         section: "7.5",
         printer: aedexPrinterObeying("02 05", "02 FD 55"),
-        assumed: ["`!#1` and `!#2` exist: section 6 lists them and 7.5 does not."],
+        assumed: [
+          "The commands `!#1` and `!#2`, which write line 1 and line 2, exist. Section 6 of the manual lists them, but section 7.5 does not.",
+        ],
       },
     ),
     adm787: { ...adm, section: "7.6" },
   },
-  assumed: ["`selectEmulation` uses the codes of `setEmulation`, and is stored like it."],
+  assumed: ["`selectEmulation` uses the same codes as `setEmulation`, and also writes the EEPROM."],
 };

@@ -54,5 +54,5 @@ export const pd2100: Model = {
       },
     ),
   },
-  assumed: ["Page 0 is CP437, page 1 is katakana, and national set B is ISO 646-YU."],
+  assumed: ["Code page 0 is CP437, code page 1 is katakana, and national set B is ISO 646-YU."],
 };

@@ -19,8 +19,9 @@ export const posiflexPd2600: Model = {
     ),
   },
   assumed: [
-    "Its DIP switches are set to Epson, page 6, which the manual calls Russian, is CP866, and its 437G is CP737.",
-    "It holds eight glyphs or more, at the codes A0 to FF, and needs 50 ms after each glyph and after a reset.",
-    "No command is known that removes a glyph. If a screen needs the character that a glyph has replaced, that character is downloaded in its place.",
+    "The DIP switches are set to Epson mode.",
+    "Code page 6, which the manual calls Russian, is CP866. The page that it calls 437G is CP737.",
+    "The display holds at least eight glyphs, at the codes A0 to FF. It needs a pause of 50 ms after each glyph and after a reset.",
+    "There is no known command to remove a glyph. So if a screen needs a built-in character that a glyph has replaced, that character is downloaded as a glyph too.",
   ],
 };

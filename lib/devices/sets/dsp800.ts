@@ -61,5 +61,5 @@ export const dsp800: Dialect = {
   countries: { lead: "04 01 49", tail: "17", codes: numberedCountries(0x30) },
   glyphs: DSP800_GLYPHS,
   printer: { select: hex("04 01 3D 31 17"), deselect: DESELECT, wake: hex("04 01 3D") },
-  assumed: ["Writing runs on from the end of line 1 to the start of line 2."],
+  assumed: ["Text that reaches the end of line 1 continues at the start of line 2."],
 };

@@ -91,7 +91,7 @@ export const todaysEscpos = adding(
   {
     painting: { by: "cursor", lostAfterLastCell: true },
     assumed: [
-      "Drivers confirm the reset, clear, position, cursor, overwrite mode and brightness. The other commands, the national sets and `ESC = n` are those on which the ESC/POS manuals agree.",
+      "Other drivers confirm the commands for reset, clear, cursor position, cursor on and off, overwrite mode and brightness. The remaining commands, the national sets and `ESC = n` are the ones that all the ESC/POS manuals have in common.",
     ],
   },
 );
@@ -107,4 +107,4 @@ export const FULL_ESCPOS: Commands = {
 };
 
 export const CURSOR_AS_PD2100 =
-  "The cursor wraps, and goes to the start after a clear, as the PD2100 manual describes for ESC/POS.";
+  "The cursor wraps around at the edges of the screen, and a clear moves it to the first cell. The PD2100 manual describes this for ESC/POS.";
