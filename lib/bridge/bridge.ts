@@ -6,7 +6,7 @@ import { contains, type Screen } from "./screen";
 import type { BridgeSettings, Played } from "./settings";
 import { Till } from "./till";
 
-/** With one more, the till that has been silent longest is forgotten. */
+/** Beyond this many tills, the one that has been silent longest is forgotten. */
 const MOST_TILLS = 256;
 
 /** Where bytes came from. Each pair of `display` and `ip` is a till of its own. */
@@ -32,14 +32,14 @@ export interface Host {
   fault(error: unknown): void;
 }
 
-/** One till, and what has been made of its screens. */
+/** One checkout counter: a till, and the state of its screen. */
 interface Counter {
   till: Till;
   origin: Origin;
   screen: Screen | undefined;
   /** The screen is the till's greeting, or has stood for `idleAfter`. */
   idle: boolean;
-  /** Stands for the lines that the flow was last told of. */
+  /** The `identityOf` the screen that was last reported to the flow. */
   reported: string;
   idleAlarm: Alarm;
 }
@@ -53,9 +53,12 @@ function identityOf({ lines, moving, copy }: Screen): string {
   return moving ? text.replace(/\d\d:\d\d:\d\d$/, "clock") : text;
 }
 
-/** Plays a display for some tills, and keeps real displays showing what it would. It can pass from node to node. */
+/**
+ * Acts as the display of one or more tills, and copies what that display would show to real displays. It can be handed
+ * over from one node to another.
+ */
 export class Bridge {
-  /** The one that spoke last is the last. */
+  /** In the order in which they last sent bytes, the most recent last. */
   private readonly counters = new Map<string, Counter>();
   /** What each display was last given, and by which till. */
   private readonly given = new Map<Display, { counter: Counter; copy: Screen["copy"] }>();
@@ -104,7 +107,7 @@ export class Bridge {
     counter.till.write(bytes, session);
   }
 
-  /** Goes on for another node, with all that the tills have sent. `refresh` must follow. */
+  /** Continues under another node, and keeps all that the tills have sent. Call `refresh` afterwards. */
   handOver(host: Host): void {
     const before = this.host;
     if (host.owner !== before.owner) for (const display of this.given.keys()) this.takeBack(display);
@@ -160,7 +163,7 @@ export class Bridge {
       counter.reported = identity;
       this.judge(counter);
     } else {
-      // A greeting that is written out by a macro is only whole in some of its steps.
+      // A macro writes its greeting letter by letter, so only some of its frames contain all of `idleText`.
       counter.idle ||= contains(screen, this.host.settings.idleText);
     }
     this.show(counter);

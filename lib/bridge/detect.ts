@@ -44,7 +44,7 @@ function judge(played: Played, sample: Uint8Array): { played: Played; score: num
     else if (event.kind === "printer") unasked += event.bytes.length;
   });
   emulator.write(sample);
-  // With no command understood, nothing has asked for the printer.
+  // If no command was understood, the till never selected the printer. So the printer's bytes count as not understood.
   if (commands === 0) [score, missed] = [score - unasked, missed + unasked];
   return { played, score, understood: 1 - missed / sample.length };
 }
@@ -73,7 +73,7 @@ async function replay(played: Played, sample: Uint8Array, rest: Rest, look: (vie
   await rest();
 }
 
-/** How well all the text reads that the bytes bring to the glass. */
+/** Scores how much the text that these bytes show looks like real words. */
 async function legibilityOf(played: Played, sample: Uint8Array, rest: Rest): Promise<number> {
   const lines = new Set<string>();
   await replay(played, sample, rest, ({ glass, marquee }) => {

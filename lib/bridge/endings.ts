@@ -17,7 +17,7 @@ function around({ glass }: View, { line, column } = glass.cursor): [string, stri
 /** How a number ends: `.00` for 12.50, and nothing for 12. */
 const shapeOf = (number: string): string => /[.,;'-]\d*$/.exec(number)?.[0].replace(/\d/g, "0") ?? "";
 
-/** The number that the cursor stands behind. */
+/** The number just before the cursor. */
 export function numberAtCursor(view: View): string | undefined {
   return LAST_NUMBER.exec(around(view)[0])?.[0];
 }
@@ -27,7 +27,7 @@ export function cutsOldNumber(before: View, after: View): boolean {
   return /^[-\d.,']/.test(around(before)[1]) && NUMBER_GOES_ON.test(around(after)[1]);
 }
 
-/** Judges whether a till that has stopped behind a number has finished it. It learns how this till's numbers end. */
+/** Guesses whether a till that pauses after a number has sent all of it. It learns how this till's numbers end. */
 export class Endings {
   private readonly final = new Set<string>();
 
@@ -44,7 +44,7 @@ export class Endings {
     return !USUAL_DECIMALS.test(shape) && !(resting && this.final.has(shape));
   }
 
-  /** The till has rested at this view. `wentOn`: and then it added to the number. */
+  /** Records that the till paused at this view. `wentOn` means that it then added to the number. */
   learn(view: View, wentOn: boolean): void {
     const number = numberAtCursor(view);
     if (number !== undefined) this.final[wentOn ? "delete" : "add"](shapeOf(number));

@@ -1,4 +1,4 @@
-/** How much a text looks like a shop's, for choosing among code pages. Only what is not ASCII can tell them apart. */
+/** Scores how much a text looks like the text of a shop, to choose a code page. Only characters outside ASCII count. */
 import { lazy } from "../common/cached";
 import { LABEL_LANGUAGES, labelsFor } from "../sale";
 
@@ -25,7 +25,9 @@ const OTHERS = [
   "ﾞﾝｰｲｽﾄﾙｳｼｸｶﾗﾘﾟﾀｺﾌｯｷﾊｱｹﾃﾏﾁﾚｵｻﾛﾋﾂﾑﾅｾﾐﾒｮﾎﾆｬｭｴｿﾍﾓﾉﾔﾜｨｪﾈﾖﾕｧｫﾇｦｩ",
 ];
 
-/** What each letter of a language counts for. A whole alphabet has letters that are far rarer than others. */
+/**
+ * The weight of each letter of a language. `spread` is larger for a whole alphabet, where some letters are very rare.
+ */
 const weightsOf = (spread: number) => (letters: string) =>
   new Map([...letters].map((letter, rank) => [letter, 1.5 - (spread * rank) / letters.length]));
 const LANGUAGES = [...LATIN.map(weightsOf(0.5)), ...OTHERS.map(weightsOf(1.8))];
@@ -44,13 +46,13 @@ const shopWords = lazy(() => {
 
 const WELL_CASED = /^(?:\P{Ll}+|\p{Lu}?\P{Lu}+)$/u;
 
-/** How far the letters of a word are to be believed. */
+/** How likely it is that a word was decoded correctly, as a weight for its letters. */
 function trustIn(word: string, others: readonly string[]): number {
   const latin = word.match(/\p{Script=Latin}/gu)?.length ?? 0;
   // No language mixes scripts in a word, or writes one mostly in accented letters.
   if (latin > 0 && (latin < word.length || (others.length > 2 && others.length > 0.7 * word.length))) return 0;
   if (shopWords().has(word.toLowerCase())) return 3;
-  // Any page has some letter for a code that stands alone.
+  // A single letter proves little, because almost every code page has some letter at that code.
   return word.length === 1 ? 0.25 : WELL_CASED.test(word) ? 1 : 0.1;
 }
 

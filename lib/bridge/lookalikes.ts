@@ -3,7 +3,7 @@ import { fontCharacters, glyphFor, sketchOf } from "../text";
 
 /** The most dots in which a glyph may differ from the character that stands in for it. */
 const NEAR = 3;
-/** The same for the character whose code the glyph has taken, as a zero with a slash has. */
+/** The same limit for the character that the glyph replaces, such as a zero that is redrawn with a slash. */
 const NEAR_OWN = 7;
 
 /** The euro sign is the glyph that tills download most, and each draws it in its own way. */
@@ -50,7 +50,9 @@ const charOfKey = cached(1024, (key: string): string => {
   return sketchOf(best.char, dots);
 });
 
-/** A downloaded glyph as text: the character of our font with just these dots, or else a sketch. */
+/**
+ * A downloaded glyph as text: the character of our font with exactly these dots, or else a sketch (lib/text/sketch.ts).
+ */
 export function charOfGlyph(code: number, dots: Rows): string {
   return charOfKey([code, ...(dots[7] ? dots : dots.slice(0, 7))].join());
 }

@@ -3,12 +3,12 @@ import { isPartOf, type View } from "./view";
 
 /** Milliseconds of silence that end a screen. USB adapters hold bytes back for 16. */
 export const PAUSE = 30;
-/** Milliseconds for which a change may wait. */
+/** The longest time, in milliseconds, for which a change waits before it is passed on. */
 export const LATEST = 200;
 /** Milliseconds for which the till's glass must be blank, before that is a screen. */
 export const BLANK_AFTER = 500;
 
-/** More than two bytes take at 2400 baud. */
+/** Milliseconds of a short gap in the bytes. It is longer than two bytes take at 2400 baud. */
 const BREATH = 10;
 
 /** What one byte did. */
@@ -21,7 +21,7 @@ export interface Step {
   midCommand: boolean;
 }
 
-/** A view that can be shown by itself. */
+/** A state of the till's display that could be passed on as a screen. */
 interface Stop {
   view: View;
   /** The till paused there. */
@@ -31,12 +31,13 @@ interface Stop {
 }
 
 /**
- * Decides which of the states that a till's display goes through are screens. The bytes do not say where a screen
- * ends, so it goes by pauses and by the cursor. It has no timer: `decide` says when to ask again.
+ * The till's display changes with every byte. This class decides which of those states are finished screens. The bytes
+ * do not mark the end of a screen, so it uses pauses and cursor movements. It has no timer: `decide` returns the time
+ * at which to call it again.
  */
 export class Pacer {
   private readonly endings = new Endings();
-  /** It grows for a till whose text arrives in slow pieces. */
+  /** The silence that ends a screen, in milliseconds. It grows for a till whose text arrives slowly, in pieces. */
   private silence = PAUSE;
   private shown: View | undefined;
   private last: Step;
@@ -45,7 +46,7 @@ export class Pacer {
   private since: number | undefined;
   private lastChange = -Infinity;
   private blankSince: number | undefined;
-  /** When the till began the number, or the line that shows as it arrives, that it may not have finished. */
+  /** When the till began a number or line that may still be unfinished. (Some commands show a line as it arrives.) */
   private openSince: number | undefined;
   private openPart: "number" | "old number" | "line" | undefined;
 
@@ -103,14 +104,14 @@ export class Pacer {
     if (did === "text" && to.line < from.line) this.endScreen();
   }
 
-  /** The display has moved by itself. */
+  /** The display has changed with no byte from the till, as its marquee or clock does. */
   moveOn(view: View, now: number): void {
     this.last = { ...this.last, view };
     if (!view.blank) this.passOn({ view });
     else if (!this.shown?.blank) this.blankSince ??= now;
   }
 
-  /** Passes on what is due, and returns the time at which more may be. */
+  /** Passes on any screen that is due. Returns the time at which to call this again. */
   decide(now: number, lastByte: number): number {
     const { view, midCommand } = this.last;
     const quietAt = lastByte + this.silence;

@@ -3,7 +3,7 @@ import { LIMITS } from "../common/limits";
 
 /** Milliseconds of silence that end a receipt, by what the till has selected. Some tills deselect after every line. */
 const SILENCE = { deselected: 100, selected: 1000, neverSelected: 300 };
-/** Milliseconds after which the printer gets what there is, from a till that is never silent. */
+/** Milliseconds after which the bytes so far are sent as a receipt, even if the till has not paused. */
 const LONGEST = 60_000;
 
 export type Selection = keyof typeof SILENCE;

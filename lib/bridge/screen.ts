@@ -33,7 +33,8 @@ function runsOf(cells: readonly GlassCell[], blinks: (cell: GlassCell) => boolea
 export function screenOf({ glass, marquee, blank }: View): Screen {
   const { cells, blinking, brightness, moving } = glass;
   if (blank) return { lines: cells.map(({ length }) => " ".repeat(length)), copy: undefined, moving: false };
-  // The whole glass is left to the real display's own blinking, where it has that.
+  // If every line blinks, the whole screen is marked as blinking, so that the real display can use its own blink
+  // command.
   const blink = blinking.every(Boolean);
   const rows = cells.map((row, line): CopiedRow => {
     const runs = runsOf(row, (cell) => !blink && (cell.blink ?? blinking[line] === true));
@@ -46,11 +47,11 @@ export function screenOf({ glass, marquee, blank }: View): Screen {
   return { lines, copy: { kind: "copy", rows, lamp, brightness, ...(blink && { blink }) }, moving };
 }
 
-/** Without case, Turkish dots and runs of spaces. */
+/** For comparing texts: ignores letter case, the dot of the Turkish İ, and repeated spaces. */
 const folded = (text: string): string =>
   text.normalize("NFKC").toUpperCase().toLowerCase().replaceAll("\u0307", "").replace(/\s+/g, " ").trim();
 
-/** Whether a screen has some text, which may run on from one line to the next. No screen has the empty text. */
+/** Whether a screen contains a text, which may continue from one line to the next. False for an empty text. */
 export function contains({ lines }: Screen, text: string): boolean {
   const wanted = folded(text);
   return wanted !== "" && [" ", ""].some((joint) => folded(lines.join(joint)).includes(wanted));

@@ -16,7 +16,7 @@ export interface BridgeSettings {
   idleAfter: number;
 }
 
-/** The options that mean what they do on a config node. */
+/** The options that have the same meaning as on the config node. */
 const OF_DISPLAY = Object.keys(BRIDGE).filter((name) => !name.startsWith("idle"));
 
 /** Throws an InputError that names the field. */
@@ -30,12 +30,12 @@ export function readBridgeSettings(properties: Bag): BridgeSettings {
   };
 }
 
-/** Equal for displays that read bytes alike. */
+/** A key that is equal for displays that read bytes in the same way. */
 export function keyOf({ profile: { model, emulation, widths }, fonts }: Played): string {
   return JSON.stringify([model, emulation, widths, fonts]);
 }
 
-/** A model that draws no glyphs unless it is told how must still read them, or their dots would show as text. */
+/** A model with no default glyph layout must still read the till's glyph commands, or their data would show as text. */
 const assumedLayout = (profile: Profile) => (profile.glyphLayout ? undefined : glyphLayoutsOf(profile)[0]);
 
 export function emulatorOf({ profile, fonts }: Played, onEvent: (event: EmulatorEvent) => void): Emulator {

@@ -8,7 +8,10 @@ import { emulatorOf, type Played } from "./settings";
 import { Understanding } from "./understanding";
 import { viewOf } from "./view";
 
-/** The glass is looked at after each of the newest bytes. Older ones are overwritten before anyone could see them. */
+/**
+ * The screen is checked after each byte, but only for this many of the newest bytes. What older bytes show is
+ * overwritten before anyone could see it.
+ */
 const LOOKED_AT = 256;
 /** Bytes that are read before other work gets its turn. */
 const SLICE = 8192;
@@ -25,7 +28,7 @@ export interface TillListener {
   receipt(bytes: Buffer): void;
   /** `misunderstood` has changed. */
   understanding(): void;
-  /** A fault in this package, which costs the bytes in hand and no more. */
+  /** A bug in this package. Only the bytes that were being read are lost. */
   fault(error: unknown): void;
 }
 
@@ -52,8 +55,9 @@ export class Till {
 
   private session: string | undefined;
   private readonly unfinished = new Map<string | undefined, Uint8Array>();
-  /** Who hears the emulator, and when the bytes in hand came. */
+  /** The current handler of the emulator's events. */
   private hear = (event: EmulatorEvent): void => this.take(event);
+  /** When the bytes that are being read arrived. */
   private time = 0;
   private did: Step["did"] = "nothing";
   private printing = false;
@@ -129,7 +133,7 @@ export class Till {
     const first = this.unread[0]?.time ?? 0;
     this.readUntil(left, (chunk) => this.feed(chunk));
     this.step("skipped", first);
-    // A flood keeps the unread bytes young, and must not put off the screen by that.
+    // In a flood of bytes, the unread ones are always recent. That must not keep delaying the screen.
     this.dueAt = Math.min(this.dueAt, first + LATEST);
   }
 
@@ -178,7 +182,7 @@ export class Till {
       const start = this.afterCommand && !this.printing ? bytes.findIndex((byte) => byte !== 0) : 0;
       if (start < 0) return;
       this.receipts.add(bytes.slice(start), this.time);
-      // The display and the printer may both be selected, and then only the printer is named.
+      // If both the display and the printer are selected, the emulator reports only `printer` events.
       if (this.printing && this.emulator.state().peripheral === "both")
         this.did = bytes.length === 1 && (bytes[0] ?? 0) >= 0x20 ? "text" : "command";
     } else if (kind === "text" || kind === "command") {

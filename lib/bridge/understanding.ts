@@ -16,7 +16,10 @@ export class Understanding {
   private heardCommand = false;
   private doubted = false;
 
-  /** Many bytes are not understood. It takes fewer to stay so, so that a status does not flicker. */
+  /**
+   * Many bytes are not understood. Once this is true, the threshold is halved, so that the node's status does not
+   * flicker.
+   */
   get poor(): boolean {
     return this.doubted;
   }
@@ -24,7 +27,8 @@ export class Understanding {
   count(event: EmulatorEvent): void {
     const { kind, bytes } = event;
     if (kind === "command" && !this.heardCommand) this.heardCommand = true;
-    // AEDEX gives its printer all that it does not know, so only a command shows that the till speaks it.
+    // AEDEX passes every unknown byte to the printer. So printer bytes count as not understood until a command has been
+    // seen.
     if (kind === "printer" && this.heardCommand) return;
     const kept = 0.5 ** (bytes.length / HALF_LIFE);
     this.all = this.all * kept + bytes.length;

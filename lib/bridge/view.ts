@@ -4,7 +4,7 @@ import type { Emulator, Glass, GlassCell, Marquee } from "../emulator";
 export interface View {
   glass: Glass;
   marquee: Marquee | undefined;
-  /** Equal for views that look the same. */
+  /** A key that is equal for views that look the same. */
   look: string;
   /** Nothing shows, and nothing will without more bytes. */
   blank: boolean;
@@ -30,7 +30,7 @@ export function viewOf(emulator: Emulator, now: number): View {
   return { glass, marquee, look, blank: !lit || brightness === 0 };
 }
 
-/** Whether a view shows less than another, and nothing else. */
+/** Whether the first view is the second with some characters erased, and no other difference in its text. */
 export function isPartOf({ glass: part }: View, { glass: whole }: View): boolean {
   let less = false;
   for (const [line, row] of part.cells.entries()) {

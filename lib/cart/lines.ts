@@ -3,13 +3,16 @@ import { type DecimalMark, type GivenAmount, readWritten, signOf, toDecimal } fr
 import { countsPieces, type KeptLine, quantityOf, textAt } from "../sale";
 import type { CartLine } from "../tills";
 
-/** Equal for amounts that are equal: `"2.00"` and `2`. */
+/** A key for comparing amounts: `"2.00"` and `2` get the same one. */
 export function keyOf(amount: GivenAmount | undefined): string {
   const text = amount === undefined ? "" : "decimal" in amount ? amount.decimal : amount.text;
   return text.endsWith("0") && /^-?\d+\.(\d{1,2}|\d{4,})$|^-?0\./.test(text) ? text.replace(/\.?0+$/, "") : text;
 }
 
-/** Text such as `$1.50` is shown as it came, so two lines of it would have no amount together. */
+/**
+ * Text that cannot be read as a number, such as `$1.50` with no decimal mark set, cannot be multiplied. Lines with such
+ * a price are not merged, because the merged line would have no amount.
+ */
 function canMultiply(amount: GivenAmount | undefined, mark: DecimalMark | undefined): boolean {
   if (!amount || "decimal" in amount || signOf(amount) === undefined) return true;
   return ((mark && readWritten(amount.text, mark)) ?? toDecimal(amount.text)) !== undefined;
@@ -21,8 +24,8 @@ export interface Lines {
 }
 
 /**
- * Leaves out the lines whose quantity is 0, and counts equal lines of one piece each together. `paths` are the other
- * fields that are to be kept of each.
+ * Leaves out the lines whose quantity is 0, and merges equal lines of one piece each into one line with a `count`.
+ * `paths` are the extra fields to keep from each line, for templates.
  */
 export function keptLines(
   given: readonly CartLine[],
@@ -56,14 +59,14 @@ export function keptLines(
 export interface Difference {
   /** The lines that are new or have changed, in the cart's order. */
   changed: KeptLine[];
-  /** Whether any of those is new, or has another quantity. The others only cost more or less. */
+  /** Whether any changed line is new or has a new quantity, and not only a new price. */
   scanned: boolean;
   gone: KeptLine[];
 }
 
 const isSame = (a: KeptLine, b: KeptLine): boolean => a.count === b.count && a.look === b.look;
 
-/** Lists of lines by a name, each with its first line last, so that taking from it is cheap. */
+/** Groups lines by name. Each group is in reverse order, so that `pop` gives its first line. */
 function grouped(lines: readonly KeptLine[], nameOf: (line: KeptLine) => string): Map<string, KeptLine[]> {
   const groups = new Map<string, KeptLine[]>();
   for (const line of lines.toReversed()) {
@@ -91,7 +94,7 @@ function pair(before: KeptLine[], after: KeptLine[], nameOf: (line: KeptLine) =>
   };
 }
 
-/** Lines that are as they were pair off first, so that of two with one name, the one that changed is found. */
+/** Unchanged lines are paired first. So if two lines have the same name, the one that changed is found. */
 export function compare(before: readonly KeptLine[], after: readonly KeptLine[]): Difference {
   // Most carts start as the one before did.
   let same = 0;
@@ -99,7 +102,7 @@ export function compare(before: readonly KeptLine[], after: readonly KeptLine[])
     same++;
   const rest = pair(before.slice(same), after.slice(same), ({ key, count, look }) => `${key}\n${count}\n${look}`);
   const byKey = pair(rest.before, rest.after, ({ key }) => key);
-  // Pieces that are counted together go by the id of the first, which may be the one that was removed.
+  // A merged line has the id of its first piece. That piece may have been removed, so pair by `look` too.
   const byLook = pair(byKey.before, byKey.after, ({ look }) => look);
   const partnerOf = (line: KeptLine): KeptLine | undefined => byKey.partners.get(line) ?? byLook.partners.get(line);
   const changed = rest.after.filter((line) => {

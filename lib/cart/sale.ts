@@ -1,4 +1,4 @@
-/** A cart, or one of its lines, as a moment of a sale. */
+/** Turns a cart, or one of its lines, into a `Sale` that can be shown. */
 import type { MoneyField, SaleEvent } from "../common/words";
 import { type Amount, type GivenAmount, type MoneyStyle, readAmount, signOf, times } from "../money";
 import { type KeptLine, quantityOf, type Sale, textAt } from "../sale";
@@ -21,7 +21,10 @@ function multiplied(
 const quantityOfLine = ({ count, quantity }: KeptLine): GivenAmount | undefined =>
   count > 1 ? { decimal: `${count}` } : quantity;
 
-/** The line's own amount, or else its quantity times its unit price. This is the only sum that the package makes. */
+/**
+ * The line's own amount, or else its quantity times its unit price. Totals are never calculated here: they come from
+ * the till.
+ */
 function priceOf(line: KeptLine, style: MoneyStyle): Amount | undefined {
   return line.price
     ? multiplied(line.price, { decimal: `${line.count}` }, line.unit, style)

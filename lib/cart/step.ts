@@ -8,10 +8,10 @@ export type Step =
   /** `isNews`: the line has just changed, and is not only shown again with a new total. */
   | { show: "line"; line: KeptLine; isVoid: boolean; isNews: boolean }
   | { show: "total" | "refund" | "payment" }
-  /** The sale is paid: this screen, then thanks. */
+  /** The sale is paid: show this screen, then the thank-you text. */
   | { show: "paid"; as: "total" | "refund" | "payment" }
   | { show: "idle" }
-  /** The sale before has ended, and its change and thanks have their time first. */
+  /** The cart is empty after a paid sale. Its change and thank-you text stay until their time is over. */
   | { show: "rest" }
   | { show: "nothing" };
 
@@ -42,7 +42,7 @@ function summaryOf(cart: Cart, { lines }: Lines): KeptCart {
 const paidOf = ({ payments }: KeptCart): string | undefined => payments.split("\n")[0];
 
 function lineStep({ changed, scanned, gone }: Difference, selected: KeptLine | undefined): Step | undefined {
-  // When a line goes, a discount may be spread anew over the rest. The void is the news then.
+  // When a line is removed, a discount may be spread again over the other lines. Show the void, not those new prices.
   const voided = scanned ? undefined : gone.at(-1);
   if (voided) return { show: "line", line: voided, isVoid: true, isNews: true };
   const line = selected && changed.includes(selected) ? selected : changed.at(-1);
@@ -79,8 +79,9 @@ function decide(
   const sameSale = last?.id === next.id && last.stage !== "idle" ? last : undefined;
   const difference = differenceTo(sameSale?.lines ?? []);
   const sameGoods = sameSale?.sums === next.sums && difference.changed.length + difference.gone.length === 0;
-  // With no ids, the same goods after a paid cart are a repeat, or the next customer's. While the thanks show, a till may
-  // post the paid cart again with its change booked, and an open one may come late.
+  // If the till sends no ids, the same goods after a paid cart are either a repeat or the next customer's sale. While
+  // the thank-you text shows, they are usually a repeat: the till may post the paid cart again with its change booked,
+  // or an open cart may arrive late.
   if (sameSale?.stage === "paid" && sameGoods) {
     const isPaid = next.stage === "paid";
     const isRepeat = showing ? isPaid || !isNewer : isPaid && !isNewer && sameSale.payments === next.payments;
@@ -92,12 +93,13 @@ function decide(
 
   const sum = cart.total && signOf(cart.total) === -1 ? "refund" : "total";
   if (next.stage === "paid") return { show: "paid", as: next.payments && sum === "total" ? "payment" : sum };
-  // With no ids, a glass that has gone idle may be the next customer's, who must not see the last one's lines voided.
+  // If the till sends no ids and the screen has gone idle, this may be the next customer. Do not show them the previous
+  // customer's lines as voids.
   const isNewSale = !before || (!showing && next.id === "" && difference.gone.length > 0);
   const news = isNewSale ? differenceTo([]) : difference;
   const line = lineStep(news, lines.selected);
   if (next.payments) {
-    // What is due moves with every scan, so only what was paid tells of a new payment.
+    // `due` changes with every scan, so only a change in `paid` means a new payment.
     const isScan =
       !isNewSale && before.stage === next.stage && (paidOf(before) === paidOf(next) || next.stage === "due");
     return line && isScan && (news.scanned || news.gone.length > 0 || next.stage === "open")
@@ -109,7 +111,7 @@ function decide(
     : (line ?? shownAgain(isNewSale ? undefined : before, lines) ?? { show: sum });
 }
 
-/** What a cart should show after another, and what is to be kept of it. */
+/** What to show for `cart`, given the cart before it, and what to keep for the next comparison. */
 export function stepOf(
   last: KeptCart | undefined,
   cart: Cart,

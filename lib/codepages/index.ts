@@ -11,7 +11,10 @@ export function decodeCode(code: number, page: CodePage | undefined, country: Co
   return code >= 0x20 && code < 0x7f ? nationalChar(country, code) : undefined;
 }
 
-/** The code of every character of a page and set. Where both have one the page wins, so it survives a change of set. */
+/**
+ * The code of every character of a code page and national set. If both have a character, the page's code is used, so
+ * that it stays right when the national set changes.
+ */
 export function encodingTable(page: CodePage | undefined, country: Country): Map<string, number> {
   const codes = new Map<string, number>();
   for (let code = 0x20; code <= 0xff; code++) {

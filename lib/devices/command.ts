@@ -14,18 +14,18 @@ export type Argument = { name: string; default?: number | string } & (
 
 /** What a command's bytes depend on besides its arguments. */
 export interface Encoding {
-  /** The codes of a text, none of them a control code. */
+  /** Encodes a text for the display. The result has no control codes. */
   text(text: string): Bytes;
   /** The attention code, if it was changed. */
   attention?: Bytes | undefined;
 }
 
-/** A stretch of a command's bytes. */
+/** One part of a command: fixed bytes, or the bytes of an argument. */
 export interface Part {
-  /** As a manual would print it. */
+  /** How the part is shown in docs/commands.md: hex, or the argument's name. */
   label: string;
   arguments: readonly Argument[];
-  /** It is the attention code. */
+  /** This part is the attention code: the two bytes that start a command or end pass-through. */
   attention?: boolean;
   bytes(fields: Fields, encoding: Encoding): Bytes;
   /** The same part on a glass of another size. Absent where size does not matter. */
@@ -38,7 +38,7 @@ export interface Command {
   parts: readonly Part[];
   /** It writes the EEPROM or cannot be undone, so it needs `allowSetup`. */
   setup?: boolean;
-  /** Its arguments are settings that the link must follow. */
+  /** It changes the baud rate, framing or emulation, so the connection must change too. */
   followed?: boolean;
   /** The device needs the `settle` time after it. */
   settles?: boolean;
@@ -61,7 +61,7 @@ export function command(...parts: (string | Part)[]): Command {
 
 export const reset = (...parts: (string | Part)[]): Command => ({ ...command(...parts), settles: true });
 export const stored = (...parts: (string | Part)[]): Command => ({ ...reset(...parts), setup: true });
-/** An everyday setting that the device keeps in its EEPROM. */
+/** An everyday setting that the device writes to its EEPROM. It needs `allowSetup`, but no `settle` time. */
 export const wearing = (...parts: (string | Part)[]): Command => ({ ...command(...parts), setup: true });
 export const followed = (...parts: (string | Part)[]): Command => ({ ...stored(...parts), followed: true });
 export const answered = (...parts: (string | Part)[]): Command => ({ ...command(...parts), answered: true });
@@ -81,7 +81,10 @@ const AS_IS: Encoding = {
 };
 const NO_FIELDS = new Fields({});
 
-/** The bytes of a command with arguments of our own, or none if the profile lacks it. Text is one code a character. */
+/**
+ * The bytes of a command that the package sends itself, or none if the profile lacks the command. Text is not converted
+ * to a code page: each character's code is sent as it is.
+ */
 export function bytesOf(command: Command | undefined, values?: Bag): number[] {
   return command ? encodeCommand(command, values ? new Fields(values) : NO_FIELDS, AS_IS) : [];
 }

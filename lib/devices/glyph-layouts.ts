@@ -12,7 +12,7 @@ function columns(bitOfRow: (row: number) => number) {
     COLUMNS.map((column) => ROWS.reduce((byte, row) => byte | (dot(pattern, row, column) << bitOfRow(row)), 0));
 }
 
-/** Five bytes that hold the 35 dots row by row; `dotAt` numbers the dot in a byte's bit. */
+/** Five bytes that hold the 35 dots row by row. `dotAt` gives the number of the dot that a bit holds. */
 function packed(dotAt: (byte: number, bit: number) => number) {
   return (pattern: Pattern): number[] =>
     Array.from({ length: 5 }, (_, index) => {

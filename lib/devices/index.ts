@@ -65,7 +65,10 @@ export function profileOf(model: ModelName, emulation?: string): Profile {
   );
 }
 
-/** What `size` may be on a profile, its own first. The sets that take whole lines have codes for only two. */
+/**
+ * The values that `size` may have on a profile, the default first. A command set that writes whole lines can address
+ * only two lines.
+ */
 export function sizesOf({ model, emulation }: Profile): Size[] {
   const { widths, painting } = profileOf(model as ModelName, emulation);
   const others = MODELS[model as ModelName].sizes ?? [];

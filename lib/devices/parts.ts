@@ -46,7 +46,7 @@ export function notBefore(start: Part, end: Part): Part {
   };
 }
 
-/** A word or number that stands for a byte, or for hex. */
+/** An argument whose values are listed in `table`, each with the byte or the hex that is sent for it. */
 export function choice(name: string, table: Readonly<Record<string, number | string | undefined>>): Part {
   const values = Object.keys(table);
   const reader = read.oneOf(values);
@@ -62,7 +62,7 @@ export function choice(name: string, table: Readonly<Record<string, number | str
   };
 }
 
-/** A line, which is the first unless given. */
+/** The argument `line`, which is 1 by default. */
 export function optionalLine(table: Readonly<Record<number, string>>): Part {
   const part = choice("line", table);
   const first = table[1] ?? "";

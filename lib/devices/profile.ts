@@ -37,7 +37,7 @@ export function profilesOf(name: string, model: Model): Profile[] {
   });
 }
 
-/** A profile on a glass of another size, which the arguments of its commands follow. */
+/** A copy of a profile for another screen size. The ranges of its commands' arguments change to match. */
 export function withWidths(profile: Profile, widths: Widths): Profile {
   if (profile.painting.by === "cursor" && new Set(widths).size > 1) {
     throw new RangeError(`${profile.model} in ${profile.emulation} moves a cursor, so its lines must be equally wide`);
@@ -55,7 +55,10 @@ export function screenWidthsOf({ painting, widths }: Profile): Widths {
   return painting.by === "number" ? USUAL_WIDTHS : widths;
 }
 
-/** A profile under another attention code, which it sets again at each opening and refresh in case the power was cut. */
+/**
+ * A copy of a profile that uses another attention code. It sets that code again at each opening and refresh, in case
+ * the display lost power.
+ */
 export function withAttention(profile: Profile, code: Bytes): Profile {
   const commands = mapParts(profile.commands, (part) => (part.attention ? attention(toHex(code)) : part));
   const change = bytesOf(profile.commands.setAttentionCode, { code: String.fromCharCode(...code) });

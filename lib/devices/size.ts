@@ -1,4 +1,4 @@
-/** The cells of each line, from the top. */
+/** The width of each line in cells, from the top. */
 export type Widths = readonly number[];
 
 /** The size of a model that states none. */

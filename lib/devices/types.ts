@@ -15,7 +15,7 @@ export interface Selector<Name extends string> {
   codes: Partial<Record<Name | "user", number>>;
 }
 
-/** A set that is painted by moving a cursor and writing characters. */
+/** A command set in which the screen is updated by moving a cursor and writing characters. */
 export interface CursorPainting {
   by: "cursor";
   /** What must follow `clear` and `clearLine` for the cursor to be at home or at the line's start. */
@@ -29,20 +29,23 @@ export interface CursorPainting {
   lostAfterLastCell?: boolean;
   /** The manual does not say where the cursor is after a clear. */
   lostAfterClear?: boolean;
-  /** The same of the end of every line, so a full line does not run on into the next. */
+  /** The manual does not say where the cursor goes from the end of any line, so text must not run on into the next. */
   lostAfterLine?: boolean;
   /** What must end each update that writes characters. */
   afterWriting?: Bytes;
-  /** Hides the cursor on the displays that know it. The others may print the code `mayPrint` at the cursor. */
+  /** Hides the cursor on displays that know the command. Other displays may show the character `mayPrint` instead. */
   hideCursor?: { bytes: Bytes; mayPrint: number };
 }
 
-/** A set that only takes whole lines. */
+/** A command set that can only write whole lines. */
 export interface LinePainting {
   by: "line";
   /** The manual does not promise that a line is cleared first, so it is padded with spaces. */
   pad: boolean;
-  /** Nothing harmless ends a half-received command, so a repaint sends its first line twice. */
+  /**
+   * No harmless bytes can end a half-received command. So a repaint sends its first line twice, in case the first is
+   * lost.
+   */
   repeatFirst?: boolean;
 }
 
@@ -58,15 +61,15 @@ export interface GlyphRules {
   codes: readonly [number, number];
   /** Codes between those two that are commands. */
   except?: readonly number[];
-  /** Each definition beyond the slots pushes out the oldest. */
+  /** When all slots are taken, a new glyph replaces the oldest. */
   evictsOldest?: boolean;
   /** Takes `code` and `pattern`. */
   define: Command;
-  /** Gives one `code` back to the ROM. */
+  /** Removes the glyph at one `code`, so that the built-in character shows again. */
   remove?: Command;
   /**
-   * Gives every code back. With neither of the two, new glyphs push the old ones out where the device evicts them.
-   * Elsewhere a code gets its own character back as a glyph.
+   * Removes all glyphs. If there is neither `remove` nor `removeAll`, a device with `evictsOldest` is sent new glyphs
+   * until the old ones are gone. On any other device, the built-in character is downloaded as a glyph.
    */
   removeAll?: Bytes;
   /** Takes `on`. */
@@ -76,7 +79,7 @@ export interface GlyphRules {
 export interface PrinterRules {
   select: Bytes;
   deselect: Bytes;
-  /** What the display takes for its own while it passes data on. */
+  /** The bytes that the display reads as its own command while it passes data to the printer. */
   wake: Bytes;
   /** The first byte of `wake` is passed on when it is sent twice. */
   doubled?: boolean;
@@ -84,7 +87,7 @@ export interface PrinterRules {
   obeyed?: readonly Bytes[];
 }
 
-/** A command set as one model speaks it. */
+/** One model's version of a command set. */
 export interface Dialect {
   /** The section of the model's manual. */
   section?: string;
@@ -94,27 +97,30 @@ export interface Dialect {
   opening: Bytes;
   /** Gets the device out of a half-received command and out of pass-through, with no change on the glass. */
   resync: Bytes;
-  /** What goes before `opening` to undo a changed attention code. Without it, the change is followed. */
+  /**
+   * The bytes to send before `opening` to undo a changed attention code. If this is absent, the change cannot be
+   * undone, and the new code is used from then on.
+   */
   restoreAttention?(changed: Bytes): Bytes;
   pages?: Selector<CodePage>;
   countries?: Selector<Country>;
   /** One command selects a page or a national set, so only one of them is in force at a time. */
   pageOrCountry?: boolean;
-  /** Keeps `auto` to this one page, or to ASCII. Without a selector it is CP437 unless stated here. */
+  /** Limits `codePage: auto` to this one page, or to ASCII. If both this and `pages` are absent, the page is CP437. */
   defaultPage?: CodePage | "ascii";
   /** The only pages that `codePage` may name, where the set has no selector and the ROM is known. */
   romPages?: readonly CodePage[];
   /** ASCII codes that show something else, or nothing reliable, by page. */
   romQuirks?: Partial<Record<CodePage | "ascii", Readonly<Record<number, string | undefined>>>>;
   glyphs?: Partial<Record<GlyphLayout, GlyphRules>>;
-  /** What `glyphLayout: auto` means; with none, no glyphs. */
+  /** What `glyphLayout: auto` means. If this is absent, it means no glyphs. */
   glyphLayout?: GlyphLayout;
   /** Glyphs may go to the EEPROM, so only those that the user defined are downloaded. */
   userGlyphsOnly?: boolean;
   printer?: PrinterRules;
   /** Where the size differs from the model's. */
   widths?: Widths;
-  /** For each line, the characters that join the cell before them. */
+  /** For each line, the characters that share the cell before them, such as a decimal point. */
   marks?: readonly string[];
   /** What the manual leaves open, and what is done about it. */
   assumed?: readonly string[];
@@ -126,7 +132,7 @@ export interface Model {
   widths?: Widths;
   /** What `size` may be, for a model that comes in several. */
   sizes?: readonly Size[];
-  /** What these properties of the config node mean when they are absent, where the model has values of its own. */
+  /** The model's own defaults for these properties of the config node. */
   defaults?: { baudRate?: number; parity?: "odd" | "even"; settle?: number };
   /** For a clone: the model whose emulator reads its bytes. */
   emulator?: string;
@@ -147,7 +153,7 @@ export interface Profile extends Dialect {
   emulation: Emulation;
   /** The model to give to `createEmulator`. */
   emulator: string;
-  /** The one statement of the display's size. */
+  /** The size of the display. All other code takes the size from here. */
   widths: Widths;
   marks: readonly string[];
 }

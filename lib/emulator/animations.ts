@@ -47,7 +47,7 @@ export function marquee(
   };
 }
 
-/** The lines and a blank one are assumed to go round, a higher `rate` waiting longer at each step. */
+/** Assumed: the lines and one blank line scroll in a loop, and a higher `rate` waits longer at each step. */
 export function roll(rows: readonly Row[], direction: "up" | "down", rate: number): Animation {
   const ring = [...rows.map((row) => [...row]), []];
   return {

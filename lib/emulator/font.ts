@@ -4,7 +4,7 @@ import type { Glyph, GlyphLayout } from "./glyph-layouts";
 export type Glyphs = ReadonlyMap<number, Glyph>;
 export const NO_GLYPHS: Glyphs = new Map();
 
-/** The ROM's choices for the codes below and above 80; `user` shows the glyphs in EEPROM. */
+/** The national set (for codes below 80) and the code page (from 80). `user` shows the glyphs in the EEPROM. */
 export interface CharacterSet {
   readonly country: Country | "user";
   readonly page: CodePage | "user" | undefined;

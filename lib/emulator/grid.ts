@@ -27,7 +27,7 @@ export interface Area {
 const contains = (area: Area, column: number, line: number): boolean =>
   column >= area.left && column <= area.right && line >= area.top && line <= area.bottom;
 
-/** The cells of one side, and the cursor's way across them. Lines and columns count from 0. */
+/** The cells of one side of a display, and how the cursor moves over them. Lines and columns count from 0. */
 export class Grid {
   readonly rows: readonly Cell[][];
   /** The cursor's commands take every line to be as wide as the first. */
@@ -36,7 +36,7 @@ export class Grid {
   column = 0;
   /** The numbered windows of ESC/POS, each of which holds the cursor once it is inside. */
   readonly windows = new Map<number, Area>();
-  /** The CD5220 set's one window, which draws the cursor in, but only in horizontal mode. */
+  /** The CD5220 set's only window. It applies only in horizontal mode, where writing moves the cursor into it. */
   scrollWindow: Area | undefined;
   /** For each line, where text goes on once it is full, if not on the line below. */
   nextLines: readonly (number | undefined)[] | undefined;
@@ -138,7 +138,7 @@ export class Grid {
     else if (mode === "vertical") this.scroll(area, area.top, area.bottom);
   }
 
-  /** The area whose edges the cursor meets. */
+  /** The area that limits the cursor: a window, or else the whole screen. */
   area(): Area {
     if (this.mode === "horizontal" && this.scrollWindow) return this.scrollWindow;
     if (this.windows.size === 0) return this.whole;

@@ -38,7 +38,10 @@ function stateOf(machine: Machine, midCommand: boolean): DeviceState {
   };
 }
 
-/** A display just switched on. Where a time is left out, the last one written stands. Throws for an unknown profile. */
+/**
+ * A display that has just been switched on. If a call gives no time, that of the last write is used. Throws for an
+ * unknown profile.
+ */
 export function createEmulator(options: EmulatorOptions): Emulator {
   const model = findModel(options);
   const machine = new Machine((emulation) => traitsOf(model, emulation, options), options);

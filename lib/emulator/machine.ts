@@ -71,7 +71,7 @@ export class Machine {
   emulation!: string;
   traits!: FullTraits;
   attention!: Bytes;
-  /** The last plain cell of each code, used again so that a busy display makes no garbage. */
+  /** The last plain cell of each code, reused so that a busy display allocates no new objects. */
   private readonly plainCells = new Array<Cell>(0x100).fill(BLANK);
   deaf!: boolean;
   /** Bytes are lost until this time, while a self-test runs. */
@@ -189,7 +189,7 @@ export class Machine {
     this.reply = this.reply.concat(bytes).slice(-LONGEST_REPLY);
   }
 
-  /** A blank device that writes as this one does. */
+  /** A blank device with the same font and mode, on which a macro is played. */
   spare(): Machine {
     const spare = new Machine(this.traitsOf, { ...this.options, emulation: this.emulation });
     spare.font = this.font;
@@ -204,7 +204,7 @@ export class Machine {
     return side;
   }
 
-  /** PD2100 manual F.2, US T; assumed of the other models. */
+  /** Hides the clock once the cursor is on its line. PD2100 manual F.2, US T; assumed of the other models. */
   private yieldClock(): void {
     if (this.grid.line === this.grid.rows.length - 1) this.grid.clockShown = false;
   }

@@ -38,7 +38,7 @@ export class Parser {
     this.teller?.flush();
   }
 
-  /** Drops the unfinished command, which the listener has still to hear of. */
+  /** Drops the unfinished command, and reports its bytes to the listener. */
   abandon(): void {
     if (this.midCommand) this.drop("unknown", this.release());
     this.teller?.flush();
@@ -104,7 +104,8 @@ export class Parser {
     const held = this.release();
     const printsLoose = machine.traits.looseBytes === "printed";
     if (printsLoose && held[0] === machine.attention[0]) {
-      // PD2100 manual D: what was trapped is lost, which is why doubling the first character prints it once.
+      // PD2100 manual D: the bytes that were held back are lost. That is why sending the first character twice prints
+      // it once.
       if (held.length === 1 && byte === held[0]) this.teller?.whole("command", held, "escape");
       else this.drop("unknown", held);
       this.teller?.loose("printer", byte);
@@ -139,7 +140,7 @@ export class Parser {
     else this.teller?.whole(kind, bytes, name);
   }
 
-  /** Ends the command in hand and returns its bytes. */
+  /** Ends the current command and returns its bytes. */
   private release(): Bytes {
     const code = this.branch?.code ?? [];
     this.branch = undefined;

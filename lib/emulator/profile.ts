@@ -17,9 +17,9 @@ export interface Command {
   heard?: (machine: Machine) => boolean;
   /** String mode does not block it. */
   inStringMode?: boolean;
-  /** It chooses where bytes go, so the display hears it during pass-through and the printer never does. */
+  /** It selects where bytes go. So the display obeys it during pass-through, and does not pass it to the printer. */
   routes?: boolean;
-  /** Its text shows as it arrives, so `run` must bear repeating. */
+  /** Its text shows as it arrives, so `run` is called several times for one command. */
   live?: boolean;
 }
 

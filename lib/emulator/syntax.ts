@@ -34,7 +34,7 @@ export const keyOf =
   (byte) =>
     byte in table;
 
-/** The far end of a span whose near end is the argument at `index`. */
+/** The end of a range whose start is the argument at `index`. */
 export const fromArgument =
   (index: number, most: Limit): Check =>
   (byte, args, machine) =>

@@ -22,7 +22,7 @@ export interface Traits {
   textShowsCursor?: boolean;
   twelveHourClock?: boolean;
   hasLamps?: boolean;
-  /** The cells of each line, where they differ from the model's. */
+  /** The width of each line, where it differs from the model's. */
   widths?: readonly number[];
   glyphLayout?: LayoutName;
   repaints?: boolean;

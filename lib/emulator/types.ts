@@ -14,7 +14,10 @@ export interface EmulatorOptions {
   codePageNumber?: number;
   /** How glyph data is read, in place of the profile's own layout. */
   glyphLayout?: "columns-msb" | "columns-lsb" | "packed-msb" | "packed-lsb" | "packed-bit0" | "rows" | "rows-ibm";
-  /** Whether lit cells change when their page, national set or glyph does. Defaults to true on the PD2100 and the LCD. */
+  /**
+   * Whether characters on the screen change when their page, national set or glyph does. The default is the profile's
+   * `repaints`.
+   */
   repaints?: boolean;
   /** Hears every byte exactly once, in order, as soon as its meaning is known. */
   onEvent?: (event: EmulatorEvent) => void;
@@ -45,7 +48,7 @@ export interface GlassCell {
 
 export interface Glass {
   cells: GlassCell[][];
-  /** A character a cell, each followed by its period, comma or (for both) semicolon mark. */
+  /** One character for each cell, followed by the cell's period or comma mark, or by a semicolon for both. */
   lines: string[];
   /** 1 to 4, or 0 while a command keeps the glass dark. */
   brightness: number;
@@ -78,7 +81,7 @@ export interface DeviceState {
   midCommand: boolean;
   /** The two bytes that begin a command or end pass-through differ from the power-up ones. */
   attentionChanged: boolean;
-  /** AEDEX "stop trapping" was received. */
+  /** AEDEX "stop trapping" was received, so all bytes go to the printer until the power is cut. */
   deaf: boolean;
 }
 

@@ -3,12 +3,12 @@ import { toWord } from "../common/values";
 import { PROFILES } from "../devices";
 import type { Trial } from "./trial";
 
-/** Sets that show another's code, since they are that one with more commands. */
+/** Command sets that extend another one, and so are found by that one's trial. */
 const FOUND_AS: Partial<Record<string, string>> = { adm788: "adm787", "logic-controls": "utc-standard" };
 
 /**
- * A trial finds a command set, and its model is only one that has that set. So a model that the user has chosen stays,
- * unless it lacks the set, or the trial has shown a glass of another size.
+ * A trial identifies a command set, not a model. So the model that the user chose is kept, unless it lacks that command
+ * set, or the trial found a screen of another size.
  */
 export function withChosenModel(found: Trial["settings"], chosen: Bag): Trial["settings"] {
   const model = toWord(chosen.model);

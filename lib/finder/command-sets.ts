@@ -1,9 +1,10 @@
 /**
- * Most displays show any text, whatever the set that it was meant for. So each trial writes its code in a way that
- * only its own set puts together, and then rubs it out in ways that only the sets most like it obey.
+ * Most displays show any text, whichever command set it was meant for. So each trial writes its code in pieces that
+ * only the right command set puts together. It then erases the code with commands that only similar, wrong sets obey.
  *
- * Every display hears every trial. So none has `0F` (IBM's self-test), `1B 04` (NCR's), `FE 52` or `FE 99` (stored by
- * Adafruit's backpack), or a `02` with anything but `03` after it.
+ * Every trial is sent to an unknown display, so it must be harmless on all of them. No trial contains `0F` (IBM's
+ * self-test), `1B 04` (NCR's self-test), `FE 52` or `FE 99` (EEPROM writes on Adafruit's backpack), or a `02` that is
+ * not followed by `03`.
  */
 import { ascii, type Bytes, hex, repeat } from "../common/bytes";
 import { bytesOf, columnsOf, type Emulation, type ModelName, type Profile, profileOf } from "../devices";
@@ -16,8 +17,9 @@ const BAUD_RATES = [9600, 19200, 38400, 4800, 2400, 115200];
 const spaces = (count: number): number[] => ascii(" ".repeat(count));
 
 /**
- * The end of the code first, and then its start in front of that. Only the right set writes over the point, which
- * keeps the end from joining a start that an earlier trial has left. These columns' bytes are harmless in other sets.
+ * Writes a point and the last digits of the code, then moves back and writes its start. Only in the right command set
+ * does the first digit overwrite the point. In any other, the point keeps these digits from joining a start that an
+ * earlier trial left. The bytes for columns 8 and 14 are harmless in other sets.
  */
 function backwards(
   { commands }: Profile,
@@ -30,19 +32,21 @@ function backwards(
 const firstLine = ({ commands }: Profile, code: string): Bytes =>
   repeat(bytesOf(commands.writeLine, { line: 1, text: `CODE ${code}` }), 2);
 
-/** A display with a cursor takes the blank second line for spaces over the first. */
+/** Writes the code on line 1 and blanks line 2. On a display that writes at a cursor, those spaces erase the code. */
 function byLine(profile: Profile, code: string): number[] {
   const blank = bytesOf(profile.commands.writeLine, { line: 2, text: " ".repeat(columnsOf(profile.widths)) });
   return [...firstLine(profile, code), ...repeat(blank, 4)];
 }
 
-/** The same with the blank left half of line 2, since the whole line's command is IBM's self-test. */
+/** The same, but it blanks only the left half of line 2, because the command for the whole line is IBM's self-test. */
 function byField(profile: Profile, code: string): number[] {
   const blank = bytesOf(profile.commands.writeField, { field: 1, text: " ".repeat(8) });
   return [...firstLine(profile, code), ...repeat(blank, 9)];
 }
 
-/** A glyph of spaces, which rub the code out on a display that takes no such glyph. */
+/**
+ * Defines a glyph whose data bytes are spaces. A display without this command shows the spaces, which erase the code.
+ */
 const glyphOverCode = (code: string, size: number): number[] => [...hex(`10 07 03 ${code}`), ...spaces(size)];
 
 /** A BA63 takes line 4 for line 2, or does not move at all. */
@@ -69,7 +73,8 @@ const NIXDORF = { only: [9600], usual: 9600, parities: ["odd", "none"] } as cons
 
 const SETS: readonly CommandSet[] = [
   {
-    // The P07303's CD5220 set moves as ESC/POS does too, so it is sent home in its own way to rub the code out.
+    // The P07303 in CD5220 mode also obeys the ESC/POS move. So a CD5220 move to the first cell follows, and spaces
+    // erase the code there.
     model: "generic",
     emulation: "escpos",
     write: (profile, code) => [...backwards(profile, code), ...hex("1F 24 01 02 1B 6C 01 01"), ...spaces(16)],
@@ -81,8 +86,8 @@ const SETS: readonly CommandSet[] = [
     write: (profile, code) => backwards(profile, code, (column) => [...hex("1B 50"), column, 1]),
   },
   {
-    // Four other sets move as UTC does. 01 turns Futaba to its printer, and 0C clears POS7300. After 00 01, an IBM
-    // shows a glyph for 15. An LDX runs a blank marquee for 1B 07.
+    // Four other sets have the same move command as UTC, so the code is spoiled on each. 01 switches Futaba to its
+    // printer. 0C clears POS7300. After 00 01, an IBM shows a glyph for 15. 1B 07 starts a blank marquee on an LDX.
     model: "generic",
     emulation: "utc-standard",
     write: (profile, code) => [
@@ -97,7 +102,7 @@ const SETS: readonly CommandSet[] = [
   { model: "generic", emulation: "adm787", write: byField },
   { model: "pd2100", emulation: "noritake", write: backwards },
   {
-    // Futaba passes on to its printer the spaces with which UTC and POS7300 rub the code out.
+    // The spaces erase the code on UTC and POS7300. Futaba passes them to its printer instead.
     model: "pd2100",
     emulation: "futaba",
     write: (profile, code) => [...backwards(profile, code), ...hex("01 10 00"), ...spaces(16), ...hex("21 23 02")],
@@ -123,7 +128,7 @@ const SETS: readonly CommandSet[] = [
     write: (profile, code) => [...hex("11 00 01"), ...backwards(profile, code), ...glyphOverCode("7F", 5)],
   },
   {
-    // Its clear has a 02, so spaces take away what the other trials have left.
+    // Its clear command contains 02, which is not safe to send. So spaces erase what earlier trials left.
     model: "ncr-5972",
     only: [9600, 19200, 38400],
     usual: 9600,
@@ -145,7 +150,10 @@ const SETS: readonly CommandSet[] = [
   },
 ];
 
-/** `02` starts a command on a CD7220, which may then wait for `03`, and on an LED, where one opens the cash drawer. */
+/**
+ * Adds `03` after each `02`. On a CD7220, `02` starts a command that may wait for `03`. On an LED, one of the commands
+ * that start with `02` opens the cash drawer.
+ */
 const withEnds = (bytes: Bytes): number[] => bytes.flatMap((byte) => (byte === 0x02 ? [byte, 0x03] : [byte]));
 
 /** The chosen baud rate first, then the sets that have a rate of their own, and then all the rest. */

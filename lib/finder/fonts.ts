@@ -75,11 +75,11 @@ export function codePageTrials(settings: Settings, clock: Clock): Trial[] {
 }
 
 export function glyphTrials(settings: Settings, clock: Clock): Trial[] {
-  // This one may write each glyph to its EEPROM, and its manual leaves no doubt about the layout.
+  // Such a display may write each glyph to its EEPROM, and its manual leaves no doubt about the layout.
   if (settings.profile.userGlyphsOnly) return [];
   return glyphLayoutsOf(settings.profile).map((glyphLayout, index) => ({
     ...painted(settings, { glyphLayout }, codeOf(50 + index), DRAWN_F.char.repeat(5), clock),
-    // In its set only the LCD takes rows, and it lacks commands that the others have.
+    // In the CD5220 set, only the LCD has the layout `rows`. It lacks some commands, so the model changes too.
     settings:
       glyphLayout === "rows" && settings.profile.emulation === "cd5220"
         ? { model: "lcd", glyphLayout: "auto", codePage: "auto", codePageNumber: "", country: "auto" }

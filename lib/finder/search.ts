@@ -13,7 +13,7 @@ export type Step = (typeof STEPS)[number];
 /** Milliseconds for which each code stays. */
 const DWELL = 2000;
 const ROUNDS = 3;
-/** Milliseconds after which a search that nobody asks about has lost its dialog. */
+/** Milliseconds without a `keepAlive` after which the dialog is taken to be closed, and the search ends. */
 const UNWATCHED = 5000;
 const SEND = { patience: 3000 };
 
@@ -91,7 +91,7 @@ export class Search {
     return this.end("failed", reason);
   }
 
-  /** Someone is watching. From the first call on, the search ends soon after the calls do. */
+  /** Says that the dialog is still open. After the first call, the search ends if the calls stop. */
   keepAlive(): void {
     if (this.state === "running") this.unwatched.set(this.clock.now() + UNWATCHED);
   }

@@ -11,7 +11,7 @@ export interface Trial {
   parity: LineSettings["parity"];
   /** A reset, which needs its settle time before `screen`. */
   opening: Bytes;
-  /** The least milliseconds of that time. */
+  /** The shortest settle time that this trial needs, in milliseconds. */
   settle?: number | undefined;
   screen: Bytes;
   rests?: readonly Rest[];

@@ -11,7 +11,7 @@ import { readRow, type Row } from "./row";
 export interface Lane {
   /** What errors call it: `row 3 ("Lane 3")`. */
   title: string;
-  /** Its own cells, without the defaults. */
+  /** The values in its own row, without the defaults. */
   row: Bag;
   settings: Settings;
   groups: readonly string[];

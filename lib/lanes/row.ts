@@ -17,7 +17,9 @@ const isPlain = (value: unknown): value is string | number | boolean =>
 /** Without the spaces around it, or the invisible marks that come with pasted text. */
 const trimmed = (text: string): string => text.replace(/[\u200b\u200e\u200f\ufeff]/g, "").trim();
 
-/** A spreadsheet does not know text from numbers, so each cell is made what its option takes. */
+/**
+ * A spreadsheet does not distinguish text from numbers, so each cell is converted to the type that its option takes.
+ */
 function cellOf(value: unknown, column: string): unknown {
   if (column === "groups" && isArray(value) && value.every(isPlain)) return value.join();
   if (!isPlain(value)) return refuse(column, "text, a number, true or false", value);

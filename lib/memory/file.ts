@@ -11,7 +11,7 @@ const codeOf = (error: unknown): unknown => (error instanceof Error && "code" in
 export class MemoryFile {
   readonly path: string;
   private readonly draft: string;
-  /** It goes by the name, so that a file which is removed and made again keeps that order. */
+  /** The queue is chosen by the file's name, so the order also holds for a file that is removed and created again. */
   private readonly queue: number;
 
   constructor(folder: string, id: string) {
@@ -24,7 +24,7 @@ export class MemoryFile {
   /** Nothing if there is no such file. */
   read(): string | undefined {
     try {
-      // An error costs more than the look, and with many lanes most have no file.
+      // Checking first is faster than a thrown error, and with many lanes most have no file.
       return statSync(this.path, { throwIfNoEntry: false }) && readFileSync(this.path, "utf8");
     } catch (error) {
       if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return undefined;
@@ -32,7 +32,7 @@ export class MemoryFile {
     }
   }
 
-  /** Gives it another name, and returns that. */
+  /** Renames the file, and returns the new path. */
   setAside(suffix: string): string {
     const other = `${this.path}.${suffix}`;
     renameSync(this.path, other);

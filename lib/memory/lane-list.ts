@@ -43,7 +43,8 @@ export class LaneListMemory {
 
   /**
    * The list when Node-RED last ran. A list for which `check` throws counts as damaged. `salesMayReturn` is true at
-   * most once for each clean stop, so that one write here does for all the lanes.
+   * most once after each clean stop. That is recorded here, in one write, so that the lanes need not each wait for the
+   * disk.
    */
   recall<T>(check: (list: LaneList) => T): { checked: T; salesMayReturn: boolean } | undefined {
     const found = this.store.read((text) => {

@@ -30,7 +30,7 @@ export function lasting(snapshot: Snapshot): Snapshot {
       if (life <= BRIEF || !holdsAny(entry)) return [];
       return [{ content, since: life < Infinity ? rounded(since) : undefined, spans }];
     }),
-    // Not the slide that shows, or each turn would be a change.
+    // The index of the current slide is left out, or every change of slide would cause a write.
     playing: playing && { playlist: playing.playlist, owner: playing.owner },
     light: { ...light, blinking: light.blinking && { ...light.blinking, since: 0 } },
     animation: animation && { ...animation, since: animation.duration ? rounded(animation.since) : undefined },

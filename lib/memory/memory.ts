@@ -28,15 +28,19 @@ export class Memory {
     this.store = new Store(options, LOSSES, () => this.saveLasting());
   }
 
-  /** It has closed, and its file has something that only a start soon after may bring back. */
+  /**
+   * After `close`: the file holds a sale or other short-lived content, which is restored only after a quick restart.
+   */
   get holdsSale(): boolean {
     return this.closedWithSale;
   }
 
   /**
-   * What the display showed when Node-RED last ran, as far as that may come back. A sale may come back only once:
-   * otherwise a crash could bring it back when it is no longer true. So it leaves the file before it is shown, unless
-   * the caller keeps count of that itself and gives `saleMayReturn`, which spares many displays a wait for the disk each.
+   * What to restore of the screens from when Node-RED last ran.
+   *
+   * A sale may be restored only once, or a later crash could bring it back when it is out of date. So it is removed
+   * from the file before it is shown, which means waiting for the disk. A caller with many displays can avoid that
+   * wait: it enforces the rule itself, and passes `saleMayReturn`.
    */
   recall(saleMayReturn?: boolean): Snapshot | undefined {
     const saved = this.store.read(parse);
@@ -53,7 +57,7 @@ export class Memory {
     this.followed = { display, unwatch: display.watch((change) => change === "memory" && this.store.changed()) };
   }
 
-  /** Saves all that shows, for a start that comes soon. */
+  /** Saves everything that is on the screen, including the sale, in case Node-RED restarts soon. */
   close(): Promise<void> {
     const snapshot = this.followed?.display.snapshot();
     this.leave();
@@ -82,7 +86,10 @@ export class Memory {
     return { time: this.options.clock.wall(), uptime: this.options.uptime() };
   }
 
-  /** The system clock alone will not do: a computer with no battery clock starts at the time at which it stopped. */
+  /**
+   * Checks the uptime as well as the system clock, because a computer with no clock battery starts at the time at which
+   * it stopped.
+   */
   private isRecent(stopped: Stop): boolean {
     const { time, uptime } = this.moment();
     return [time - stopped.time, 1000 * (uptime - stopped.uptime)].every((age) => age >= 0 && age < SALE_KEEPS);

@@ -3,9 +3,9 @@ import { InputError, messageOf, printable } from "../common/errors";
 import { integer, isRecord } from "../common/values";
 import { MemoryFile } from "./file";
 
-/** Changes that come together are written together. */
+/** Milliseconds to wait before a write, so that changes which come together are written together. */
 const GATHER = 250;
-/** Tills run on SD cards. After so many writes in a row, there is one for each period. */
+/** Tills run on SD cards, which wear out. After `inARow` quick writes, only one is allowed in each `period`. */
 const WRITES = { inARow: 10, period: 60_000 };
 
 export interface StoreOptions {
@@ -22,7 +22,7 @@ export interface Losses {
   unwritten: string;
 }
 
-/** The folders that could not be written, so that many displays cost one warning. */
+/** The folders that could not be written, so that there is one warning for each folder and not for each display. */
 const unwritable = new Set<string>();
 
 /** The JSON of a file whose version is `newest` at most. Throws an error that says why the text cannot be used. */
@@ -40,8 +40,8 @@ export function parseVersioned(text: string, newest: number): unknown {
 }
 
 /**
- * The rules for every saved file. It is written only when its text changes, and not too often. One that cannot be read
- * is set aside. Whatever goes wrong costs a warning, and nothing is thrown.
+ * The rules for every saved file. It is written only when its text changes, and not too often. A file that cannot be
+ * read is renamed and kept. Any failure gives a warning, and nothing is thrown.
  */
 export class Store {
   private readonly file: MemoryFile;
@@ -50,7 +50,7 @@ export class Store {
   private onDisk: string | undefined | null;
   /** A file that cannot be read is in the way, and must not be overwritten. */
   private blocked = false;
-  /** The time by which the writes so far would have been made, at one a period. */
+  /** For the rate limit: when the writes so far would have ended, if each had taken one `period`. */
   private paidUntil = -Infinity;
   private writing = Promise.resolve();
 

@@ -19,7 +19,7 @@ export const givenAmount: read.Reader<GivenAmount> = (value, name) => {
   return { decimal: toDecimal(value) ?? refuse(name, "a number, or a string", value) };
 };
 
-/** -1, 0 or 1, leaving out the noise of a till's own arithmetic; nothing for a text with no digit. */
+/** -1, 0 or 1, where a tiny floating-point error from the till counts as 0. Undefined for a text with no digit. */
 export function signOf(amount: GivenAmount): number | undefined {
   if ("text" in amount) return signOfText(amount.text);
   const number = Number(amount.decimal);
@@ -33,7 +33,10 @@ export interface MoneyStyle {
   /** Amounts come in cents, or whatever the currency's smallest unit is. */
   minorUnits: boolean;
   decimalMark: DecimalMark | undefined;
-  /** Told where an amount can be read in two ways. The text is the same each time. */
+  /**
+   * Called with a warning if an amount can be read in two ways. The warning never quotes the amount, so repeats are
+   * equal.
+   */
   doubt: (text: string) => void;
 }
 
@@ -52,7 +55,7 @@ function readText(text: string, { locale, currency, decimalMark, doubt }: MoneyS
     const written = readWritten(text, decimalMark);
     if (!written && readWritten(text, decimalMark === "." ? "," : ".")) doubt(DOUBTS.otherMark);
     if (!written) return { text };
-    // What the till wrote beside the amount goes before any setting.
+    // A currency that the till wrote beside the amount overrides the configured one.
     const own = written.currency === undefined ? currency : currencyOf(written.currency, locale, currency.code);
     return { decimal: written.decimal, currency: own };
   }
@@ -66,7 +69,7 @@ function readText(text: string, { locale, currency, decimalMark, doubt }: MoneyS
   return { decimal, currency };
 }
 
-/** What the till meant by an amount. Throws if it is in minor units, and the currency's are not known. */
+/** What the till meant by an amount. Throws if it is in minor units, and the currency's minor unit is not known. */
 export function readAmount(given: GivenAmount, style: MoneyStyle): Amount {
   const amount = "text" in given ? readText(given.text, style) : { ...given, currency: style.currency };
   if (!style.minorUnits) return amount;

@@ -14,7 +14,7 @@ export interface Currency {
   decimals: readonly [usual: number, most: number];
 }
 
-/** Signs, each with the currencies that it may stand for. A sign with none has hundredths wherever it is used. */
+/** Each sign, followed by the currencies that it may stand for. A sign with none listed always has two decimals. */
 const SIGNS: ReadonlyMap<string, readonly string[]> = new Map(
   [
     "€ EUR, ¥ JPY CNY, ￥ JPY CNY, 円 JPY, 元, ₩ KRW, ￦ KRW, 원 KRW, ₫ VND, đ VND, ₲ PYG, Gs PYG, ₭ LAK, ₹ INR, ₽ RUB",
@@ -27,7 +27,9 @@ const SIGNS: ReadonlyMap<string, readonly string[]> = new Map(
     .map(([sign = "", ...codes]) => [sign.toLowerCase(), codes]),
 );
 
-/** Where a shared sign does not have hundredths, or says which of two it is. */
+/**
+ * What a shared sign means in some locales: a currency that is not written with two decimals, or the yen or the yuan.
+ */
 const LOCAL_MEANINGS: readonly [sign: string, locale: RegExp, code: string][] = [
   ["$", /-CL\b/, "CLP"],
   ["$", /-CO\b/, "COP"],
@@ -42,7 +44,7 @@ const LOCAL_MEANINGS: readonly [sign: string, locale: RegExp, code: string][] = 
 
 const keyOf = (sign: string): string => sign.toLowerCase().replace(/\.$/, "");
 
-/** `€`, `kr.` or `US$`. A cent sign is none, since it says that the amount is in minor units. */
+/** Whether a text is a currency sign, such as `€`, `kr.` or `US$`. A cent sign is not, because it means minor units. */
 export function isSign(text: string): boolean {
   return SIGNS.has(keyOf(text)) || /^[A-Z]{0,3}(?![¢￠])\p{Sc}$/u.test(text);
 }

@@ -37,7 +37,7 @@ export function groupMarkOf(locale: string): string | undefined {
   return /\D/.exec(numberFormat(locale, "grouped", 0).format(100_000_000))?.[0];
 }
 
-/** An amount, written in ever shorter ways. */
+/** The ways to write an amount, from the longest to the shortest. */
 export interface WrittenMoney {
   /** With the currency sign if there is one, without it, and without grouping too. */
   ways: string[];
@@ -47,12 +47,12 @@ export interface WrittenMoney {
 
 function decimalsFor(value: Decimal, { decimals: [usual, most] }: Currency): number {
   if (usual === most) return usual;
-  // A currency that is written whole gets its decimals where the amount has any.
+  // A currency that is usually written without decimals gets them if the amount has any.
   const needed = decimalsIn(formatNumber(value, "en", 0, most) as Decimal);
   return needed === 0 ? usual : most > 4 ? Math.max(needed, 2) : most;
 }
 
-/** Swiss thousands are parted by a curly apostrophe, which is not worth a change of page. */
+/** Swiss locales separate thousands with a curly apostrophe. A straight one avoids a change of code page. */
 const straight = (text: string): string => text.replaceAll("’", "'");
 
 const symbols = new WeakMap<Intl.NumberFormat, string>();
@@ -74,7 +74,8 @@ export function formatMoney(value: Decimal, locale: string, currency: Currency, 
   const bare = [written("grouped"), written("plain")];
   if (code === undefined && sign === undefined) return { ways: bare };
 
-  // The till's own sign stands where the locale puts a sign of its kind: letters get a space, as a code does.
+  // To place the till's own sign, format in euros and replace the sign. A sign made of letters replaces `EUR`, so that
+  // it gets a space.
   const form: Form = sign === undefined ? `symbol ${code}` : /\p{Sc}$/u.test(sign) ? "narrowSymbol EUR" : "code EUR";
   const usual = symbolOf(numberFormat(locale, form, digits));
   const symbol = sign ?? usual;

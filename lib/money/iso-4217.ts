@@ -1,6 +1,6 @@
 /**
- * ISO 4217 list one, of June 2024, with XCG in place of ANG. Intl is not asked: its decimals are those that people
- * write, not the minor unit, and they change between Node versions.
+ * ISO 4217 list one, of June 2024, with XCG in place of ANG. Intl cannot replace this table: it gives the decimals that
+ * people write, not the minor unit, and they change between Node versions.
  */
 const CODES_AND_NUMBERS = `
 AED:784 AFN:971 ALL:008 AMD:051 AOA:973 ARS:032 AUD:036 AWG:533 AZN:944 BAM:977 BBD:052 BDT:050 BGN:975 BHD:048

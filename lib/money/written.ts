@@ -24,7 +24,7 @@ function partsOf(text: string): [before: string, digits: string, after: string] 
   return match ? [match[1] ?? "", match[2] ?? "", match[3] ?? ""] : undefined;
 }
 
-/** A minus before or after, brackets around, or CR. A hyphen inside a word is none of these. */
+/** Negative means a minus before or after, brackets around, or CR (credit). A hyphen inside a word does not count. */
 function saysNegative(before: string, after: string): boolean {
   const inBrackets = /\(\S{0,4} ?$/.test(before) && /^ ?\S{0,4}\)/.test(after);
   return inBrackets || /(?<!\p{L})-|-(?!\p{L})/u.test(before) || /-(?!\p{L})|\bCR$/u.test(after);
@@ -43,7 +43,7 @@ export function withMinus(text: string): string {
   return `-${text.replace(/^(\P{Nd}*?)[+＋]\s*/u, "$1").trim()}`;
 }
 
-/** In threes, or in twos before the last three as in India. */
+/** Digits in groups of three, or in groups of two before the last three, as in India. */
 const GROUPED = /^[1-9](?:\d{0,2}(?:([ '’.,])\d{3})(?:\1\d{3})*|\d?([ ,.])(?:\d{2}\2)+\d{3})$/;
 
 function decimalOf(digits: string, mark: DecimalMark): string | undefined {
@@ -61,7 +61,7 @@ export function readWritten(text: string, mark: DecimalMark): { decimal: Decimal
   if (!parts) return undefined;
   const [, , after] = parts;
   let [before, digits] = parts;
-  // The point of `.50` is the number's, and that of `Rs.50` is the sign's.
+  // In `.50` the point belongs to the number. In `Rs.50` it belongs to the currency sign.
   if (/(?<!\p{L})[.,]$/u.test(before)) [before, digits] = [before.slice(0, -1), before.slice(-1) + digits];
   const isNegative = saysNegative(before, after);
   const [lead = "", tail = ""] = [before, after.replace(/\bCR$/, "")].map((side) =>

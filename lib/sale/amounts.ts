@@ -2,10 +2,13 @@ import type { MoneyField } from "../common/words";
 import * as money from "../money";
 import type { Presentation, Sale } from "./sale";
 
-/** A unit price may have more decimals than its currency, as that of fuel has. With more than this, it is a quotient. */
+/**
+ * A unit price may have more decimals than its currency, as fuel prices do. One with more than this many is the result
+ * of a division, and is rounded as usual.
+ */
 const FINEST_UNIT_PRICE = 4;
 
-/** An amount that is taken off, with one minus. */
+/** The amount of a void or discount, with exactly one minus sign. */
 function takenOff(amount: money.Amount): money.Amount {
   if ("decimal" in amount) return { ...amount, decimal: money.negative(amount.decimal) };
   return money.signOf(amount) === 1 ? { text: money.withMinus(amount.text) } : amount;

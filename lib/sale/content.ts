@@ -1,4 +1,4 @@
-/** From a moment of a sale to what goes on the main layer. */
+/** Turns one event of a sale into content for the main layer. */
 import { InputError } from "../common/errors";
 import type { MoneyField } from "../common/words";
 import { groupMarkOf, signOf } from "../money";
@@ -27,7 +27,7 @@ export interface ScreenChoices {
   earlier?: readonly TextLine[];
   /** Show the item's unit price, if there is any way to. */
   withUnitPrice?: boolean;
-  /** The total is paid already, so it is not called what is to pay. */
+  /** The sale is already paid, so its total is labelled TOTAL and not TO PAY. */
   isPaid?: boolean;
 }
 
@@ -39,7 +39,7 @@ interface Lines {
 export const isItem = ({ event }: Pick<Sale, "event">): boolean =>
   event === "item" || event === "void" || event === "discount";
 
-/** Ever shorter ways to show a weighed item's unit price, under its name and amount. */
+/** Ways to show a weighed item's unit price under its name and amount, from the longest to the shortest. */
 const UNIT_PRICE_LINES =
   readTemplates(
     { item: ["{quantity} x {unitPrice}/{unit}", "{quantity} x {unitPrice}", "{unitPrice}/{unit}", "x {unitPrice}"] },
@@ -116,7 +116,7 @@ const asPaid = (look: Presentation): Presentation => ({
   labels: { ...look.labels, toPay: look.labels.total },
 });
 
-/** The screen of a sale's moment. Throws if an amount cannot fit. */
+/** The screen for one event of a sale. Throws if an amount cannot fit. */
 export function saleText(sale: Sale, look: Presentation, choices: ScreenChoices = {}): SaleText {
   const template = look.templates[sale.event];
   const { lines, cut }: Lines = template

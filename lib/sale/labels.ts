@@ -3,7 +3,7 @@ import { LABEL_NAMES, type LabelName } from "../common/words";
 
 export type Labels = Record<LabelName, string>;
 
-/** A language's labels in the order of `LABEL_NAMES`, parted by `|`. It may take several strings. */
+/** A language's labels in the order of `LABEL_NAMES`, separated by `|`. It may take several strings. */
 type Row = readonly string[];
 
 const ENGLISH: Row = [

@@ -1,7 +1,7 @@
 /** Messages come late, twice, and after a restart. These rules say which are to be ignored. */
 import type { KnownSale } from "./state";
 
-/** What a message says of its place among the others. */
+/** The fields of a message that put it in order with the others. */
 export interface Stamp {
   id: string;
   version: number | undefined;
@@ -11,9 +11,11 @@ export interface Stamp {
 }
 
 export interface Rules {
-  /** A message with the last one's version is a repeat. Carts are compared instead. */
+  /**
+   * A message with the same version as the last one is a repeat. False for carts, whose contents are compared instead.
+   */
   sameVersionRepeats: boolean;
-  /** A sale that another has followed may come back, as a parked cart does. */
+  /** An earlier sale may be resumed after a later one has begun, as a parked cart is. */
   mayResume: boolean;
   /** What the version is called in the payload. */
   versionName: string;
@@ -22,8 +24,8 @@ export interface Rules {
 const MINUTE = 60_000;
 
 /**
- * Tills use their ids again, start their numbers again, and have their clocks set back. None of that may block the
- * display for long, so what was heard is trusted only for a time.
+ * Tills reuse ids, restart their version numbers, and have their clocks set back. None of that may block the display
+ * for long, so what is known about a sale expires.
  */
 const TRUSTED = { sales: 100, id: 60 * MINUTE, withoutId: 10 * MINUTE, time: 10 * MINUTE };
 
@@ -37,7 +39,10 @@ function recent(known: readonly KnownSale[], wall: number): readonly KnownSale[]
 
 const isBefore = (a: number | undefined, b: number | undefined): boolean => a !== undefined && b !== undefined && a < b;
 
-/** With no ids, a sale after one that has ended counts on from it, or starts again at 0 or 1. */
+/**
+ * Whether a message with no id starts a new sale. After a sale has ended, versions either continue or restart at 0 or
+ * 1.
+ */
 function startsAnew({ id, version, ends }: Stamp, own: KnownSale): boolean {
   return id === "" && own.ended && (version === undefined || isBefore(own.version, version) || (version <= 1 && !ends));
 }
@@ -101,7 +106,7 @@ export function admit(
     heardAt: moment.wall,
   };
   if (!reason) return { reason, known: [...known.filter((sale) => sale !== own), heard].slice(-TRUSTED.sales) };
-  // An earlier sale that ends out of sight has ended all the same.
+  // The end of an earlier sale is not shown, but it is still recorded.
   const endsUnseen = ends && own !== known.at(-1) && !own?.ended && !isBefore(version, own?.version);
   return {
     reason,

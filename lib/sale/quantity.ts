@@ -9,7 +9,7 @@ const PIECES = wordsOf(
     "unité unités unité(s) pièce pièces unità pz pza pezzo pezzi szt ks kom kos db buc tk gab vnt adet шт бр τεμ 個 个 件",
 );
 
-/** Units of weight, volume and length: those that nobody buys a thousand of at a till, and the others. */
+/** Large units of weight and volume. Nobody buys a thousand of these at a till. */
 const LARGE = wordsOf(
   "kg kgs kilo kilogram kilograms t lb lbs lb(s) pound pounds l lt ltr litre litres liter liters gal gallon m3 m³ кг л",
 );
@@ -22,7 +22,7 @@ const wordOf = (unit = ""): string => unit.trim().toLowerCase().replace(/\.$/, "
 
 export const countsPieces = (unit: string | undefined): boolean => wordOf(unit) === "" || PIECES.has(wordOf(unit));
 
-/** A quantity as a number, unless it is text that is none. */
+/** A quantity as a number. Undefined if it is text that is not a number. */
 export function quantityOf(
   given: money.GivenAmount,
   mark: money.DecimalMark | undefined,

@@ -10,13 +10,13 @@ export interface Sale {
   name?: string | undefined;
   quantity?: GivenAmount | undefined;
   unit?: string | undefined;
-  /** The thanks. */
+  /** The thank-you text. */
   text?: string | undefined;
   /** An amount is read only if it is shown, since a till may use the other names for other things. */
   amount(field: MoneyField): Amount | undefined;
   /** Any other field of the payload. */
   other(path: readonly string[]): string | undefined;
-  /** The void is of a line that was itself taken off, such as a coupon. */
+  /** The voided line had a negative amount itself, as a coupon has. */
   voidsCredit?: boolean;
 }
 

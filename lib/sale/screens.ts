@@ -46,7 +46,7 @@ export function totalLine(sale: Sale, look: Presentation): TextLine {
   return labelled(look.labels.total, sale, "total", look.widths.length - 1, look);
 }
 
-/** A till may send both, with one of them zero or negative. */
+/** Whether to show the change or the amount still due. A till may send both, with one of them zero or negative. */
 export function balanceOf(sale: Sale): "change" | "due" {
   const due = sale.amount("due");
   return due && (!sale.amount("change") || signOf(due) === 1) ? "due" : "change";

@@ -19,7 +19,7 @@ export interface KnownSale {
 export interface KeptLine {
   /** Its id, or else its name and unit. */
   key: string;
-  /** Equal for lines that would show alike. */
+  /** A key that is equal for lines that would look the same on the screen. */
   look: string;
   name?: string;
   quantity?: GivenAmount;
@@ -36,9 +36,9 @@ export interface KeptCart {
   id: string;
   /** `idle` is a cart that is cancelled, or open and empty. */
   stage: "open" | "due" | "paid" | "idle";
-  /** Equal for carts whose sums are. */
+  /** A key made of the total, subtotal, tax, tip, rounding and currency, for comparing carts. */
   sums: string;
-  /** The same for what has been paid. */
+  /** A key made of the amounts paid, change and due. Empty if there is no payment. */
   payments: string;
   lines: readonly KeptLine[];
   /** The line that was last shown. */

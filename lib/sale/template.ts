@@ -75,7 +75,7 @@ function textOf(piece: Piece, brevity: Brevity, ruler: Ruler): string {
   return (brevity === 2 ? ways.at(-1) : ways[hasSign ? brevity : 0]) ?? "";
 }
 
-/** Takes cells from the longest words first. Numbers in them go whole. */
+/** Shortens the words to fit in `cells`, the longest first. A number in them is kept or dropped whole, never cut. */
 function shorten(pieces: readonly Piece[], cells: number, ruler: Ruler): Map<Piece, string> {
   const all = pieces.flatMap((piece) => ("words" in piece ? [{ piece, width: ruler.width(piece.words) }] : []));
   const kept = new Map<Piece, string>();

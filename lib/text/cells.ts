@@ -8,7 +8,7 @@ import type { Typeface } from "./typeface";
 /** A cell as the device takes it. */
 export interface Cell {
   code: number;
-  /** Equal for cells that look the same, whatever their codes. */
+  /** A key that is equal for cells that look the same, whatever their codes. */
   look: string;
   /** The code of a period or comma that shares the cell. */
   mark: number | undefined;
@@ -26,7 +26,10 @@ const ASCII_CELLS: readonly Cell[] = Array.from({ length: 0x80 }, (_, code) => (
 
 const QUESTION_MARK = 0x3f;
 
-/** Only a mirrored bracket can be missing from the pair that its text was spelled for. */
+/**
+ * A character's code, or that of `?`. Text is spelled for its pair, so only a bracket that right-to-left text has
+ * mirrored can be missing.
+ */
 export function romCode(pair: Pair, char: string): number {
   return pair.codes.get(char) ?? QUESTION_MARK;
 }

@@ -14,13 +14,13 @@ for (const [full, half] of ["゛ﾞ", "゜ﾟ", "ヮﾜ", "ヰｲ", "ヱｴ", "�
   if (full && half) HALF_WIDTH_KANA.set(full, half);
 }
 
-/** These have no other form, and a text can hold thousands of different ones, so they take a short way. */
+/** Han characters have no other form, and a text can hold thousands of different ones, so they get a fast path. */
 export const COMMON_HAN = /^[\u4e00-\u9fff]$/;
 
 const HIRAGANA = /[ぁ-ゖ]/g;
 const HIRAGANA_TO_KATAKANA = 0x60;
 
-/** Letters that code pages hold under their twin's name. */
+/** Letters that a code page may have only as a look-alike with another code point. */
 const TWINS: Readonly<Record<string, string>> = { ș: "ş", Ș: "Ş", ț: "ţ", Ț: "Ţ", μ: "µ", µ: "μ", Đ: "Ð", Ð: "Đ" };
 
 function kana(grapheme: string): Form | undefined {
@@ -29,7 +29,10 @@ function kana(grapheme: string): Form | undefined {
   return chars.every((char) => char !== undefined) ? { chars, lossy: katakana !== grapheme } : undefined;
 }
 
-/** With one mark less, then with none; a bare ASCII letter is left to transliteration, which knows the locale. */
+/**
+ * A letter with only one of its accents, then with none. A plain ASCII result is left to transliteration, which knows
+ * the locale.
+ */
 function withFewerMarks(grapheme: string): Form[] {
   const [base = "", ...marks] = grapheme.normalize("NFD");
   if (marks.length === 0 || !/^\p{L}\p{M}+$/u.test(base + marks.join(""))) return [];

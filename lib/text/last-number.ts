@@ -3,14 +3,16 @@ import { describe, InputError } from "../common/errors";
 import { graphemes } from "./graphemes";
 import type { Letter } from "./letters";
 
-/** Digits, with all that can stand between the digits of one number, time or fraction. `space` may part thousands. */
+/**
+ * Digits, and all that can stand between the digits of one number, time or fraction. `space` may separate thousands.
+ */
 const numbersWith = (space: string): RegExp =>
   new RegExp(
     String.raw`\p{N}+(?:(?:[.,'’٫٬:/⁄]| (?=\p{No})|(?<=(?<![\d.,:])\d{1,3})${space}(?=\d{3}(?!\d)))\p{N}+)*`,
     "gu",
   );
 const SPACED_NUMBERS = numbersWith("[ _]");
-/** Here a plain space parts two numbers, unless a decimal comma follows. */
+/** Here a plain space separates two numbers, unless a decimal comma follows. */
 const NUMBERS = numbersWith(String.raw`(?:_| (?=\d{3}(?: \d{3})*,\d\d(?!\d)))`);
 
 /** `-5`, `-€ 5`, `-EUR 5`, `€-5` and `CHF-5`, but not `A-5`, `4-5` or `Tea - 5`. */
@@ -28,7 +30,10 @@ function latinDigit(digit: string): string {
   return String((code - zero) % 10);
 }
 
-/** Without grouping, and with a point for a decimal comma. A lone point stays, since it reads here as it did there. */
+/**
+ * Removes grouping, and turns a decimal comma into a point. A single point stays, so `1.234` looks as it did in the
+ * text.
+ */
 function plain(number: string, groupMark: string | undefined): string | undefined {
   const text = number.replace(/['’٬ _](?=\d{3}(?!\d))/g, "").replace("٫", ".");
   if (/^\d+(:\d+)+$/.test(text)) return text.replaceAll(":", "-");
@@ -40,9 +45,9 @@ function plain(number: string, groupMark: string | undefined): string | undefine
 }
 
 /**
- * The last number of a text, such as `-1234.50`; a time is `12-30`. It is null if digits alone would turn it into
- * another, as with a fraction. `groupMark` is the locale's, and decides what `1,234` and `1 234` are. If the
- * text is known to be one amount, a space in it always parts thousands.
+ * The last number of a text, such as `-1234.50`. The time 12:30 gives `12-30`. The result is undefined if there is no
+ * number, and null if digits alone would show a wrong one, as for a fraction. `groupMark` is the locale's, and decides
+ * what `1,234` and `1 234` mean. With `isAmount`, the text is one amount, so a space in it always separates thousands.
  */
 export function lastNumber(given: string, groupMark: string | undefined, isAmount = false): string | null | undefined {
   if (!/\p{N}/u.test(given)) return undefined;

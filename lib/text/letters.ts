@@ -12,7 +12,7 @@ export interface Letter {
   loss?: Replacement;
   /** A period or comma that shares the cell. */
   mark?: string;
-  /** For content whose cells differ in these. */
+  /** Set only for content in which these differ from cell to cell. */
   reverse?: boolean | undefined;
   blink?: boolean | undefined;
 }

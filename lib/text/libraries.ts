@@ -14,7 +14,7 @@ const mandarinBlock = cached(512, (first) => {
   return transliteration().transliterate(chars.join("\n"), { fixChineseSpacing: false }).split("\n");
 });
 
-/** A call to the library costs much more than a character does, so it reads a character's neighbours too. */
+/** Each call to the library is slow, so a whole block of characters is transliterated at once and cached. */
 export function mandarinOf(char: string): string | undefined {
   const place = char.charCodeAt(0) % BLOCK;
   return mandarinBlock(String.fromCharCode(char.charCodeAt(0) - place))[place]?.trim();

@@ -1,4 +1,7 @@
-/** Stand-ins are chosen one by one. Side by side they could read as another number: `1¾` as `13/4`, `10²` as `102`. */
+/**
+ * Replacements are chosen one character at a time. Side by side, they could form a wrong number: `1¾` as `13/4`, or
+ * `10²` as `102`. This file prevents that.
+ */
 import { lossless, type Spelling, standIn } from "./letters";
 
 const SPACE = lossless(" ");
@@ -10,14 +13,14 @@ const SLASH = /^[/⁄∕⅟]$/;
 const DIGIT = /^[\p{Nd}〇〡-〩]\p{Mn}*$/u;
 const ROMAN = /^[Ⅰ-ⅿ]/;
 const MIDDLE_DOT = /^[·∙⋅・･‧]/;
-/** Characters that mean in a number what their stand-ins mean. */
+/** Signs and separators whose ASCII replacement has the same meaning in a number. */
 const TRUE_SIGN = /^[\p{Dash}➖⁒⁃˗➕˖﬩＋﹢±∓．﹒․٫⎖，﹐٬،＇’‘ʼ′´׳：﹕∶꞉／⁄∕⅟÷➗]/u;
 const LONG_VOWEL = /^[ーｰ]/;
 
 const ENDS_IN_NUMBER = /\p{N}[.,:'/]?$|(?<!\p{L}|\.)\.$/u;
 const STARTS_WITH_NUMBER = /^[.,:'/]?\p{N}/u;
 
-/** How one or more graphemes are written, and whether a space must part them from what stands before and after. */
+/** How one or more graphemes are written, and whether a space must separate them from what stands before and after. */
 interface Mended {
   spellings: readonly Spelling[];
   spaceBefore?: boolean;

@@ -19,7 +19,10 @@ export interface PairSettings {
   dataBits: number;
 }
 
-/** Among pages that serve equally: the DOS pages, which share most accents' codes, and the incomplete pages last. */
+/**
+ * The order of preference among equally good pages. The DOS pages come first, because most accented letters have the
+ * same code in all of them. The incomplete pages come later.
+ */
 const PAGE_PREFERENCE: readonly CodePage[] = [
   ...new Set(["cp437", "cp858", "cp850", "cp1252", "cp852", "cp1250", ...CODE_PAGES] as const),
 ];

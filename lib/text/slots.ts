@@ -9,14 +9,14 @@ export interface Slot {
   /** Undefined when the device may have lost it, so that it is defined again before use. */
   pattern: Pattern | undefined;
   definedAt: number;
-  /** It only gives a code its own character back, and so does not count among the slots. */
+  /** This glyph only restores the code's built-in character, so it does not count as a used slot. */
   redrawn?: boolean;
 }
 
 export interface Allotment {
   /** In the order in which they will be reused. */
   slots: readonly Slot[];
-  /** Codes to give back to the ROM, before the definitions. */
+  /** The codes whose glyphs are to be removed, before the new ones are defined. */
   remove: readonly number[] | "all";
   define: readonly Slot[];
 }
@@ -32,7 +32,10 @@ export interface SlotRequest {
   now: number;
 }
 
-/** Pushing out goes round this many codes, since the device may still hold those of the round before. */
+/**
+ * `pushOut` cycles through this many codes, because the device may still hold glyphs at the codes that it used last
+ * time.
+ */
 const ROTATION = 8;
 
 const DARK: Pattern = [0, 0, 0, 0, 0, 0, 0];
@@ -41,7 +44,7 @@ export function samePattern(a: Pattern | undefined, b: Pattern | undefined): boo
   return a !== undefined && b !== undefined && (a === b || a.join() === b.join());
 }
 
-/** Whether nothing takes a glyph off its code, so that the code's own character must be downloaded over it. */
+/** Whether the device has no way to remove a glyph, so that the built-in character must be downloaded over it. */
 export function redraws({ remove, removeAll, evictsOldest }: GlyphRules): boolean {
   return !remove && !removeAll && !evictsOldest;
 }
@@ -68,7 +71,7 @@ export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCode
   const missing = (): [string, Pattern] | undefined =>
     [...needed].find(([char, pattern]) => !slotOf(slots, char, pattern));
 
-  // Whatever a device that evicts the oldest holds, a full set of glyphs at new codes pushes it out.
+  // On a device that drops its oldest glyph, defining a full set at new codes removes all the old ones.
   const pushOut = (): void => {
     const pushers = [...needed];
     const newest = slotCodes.indexOf(slots.at(-1)?.code ?? -1);
@@ -100,7 +103,7 @@ export function allot(held: readonly Slot[], { rules, slotCodes, needed, romCode
     const [char, pattern] = next;
     const own = slots.filter((slot) => !slot.redrawn);
     const room = own.length < rules.slots ? freeCode() : undefined;
-    // Taking the oldest's code in turn is right whether a redefinition counts as new or keeps its place.
+    // Reusing the oldest glyph's code works whether or not the device counts a redefined glyph as the newest.
     const code = rules.evictsOldest
       ? (room ?? slots[0]?.code)
       : (own.find((slot) => slot.char === char)?.code ?? room ?? own.find((slot) => !needed.has(slot.char))?.code);

@@ -13,7 +13,7 @@ export interface Typeface {
   drawn: ReadonlyMap<string, Pattern>;
   spell: Speller;
   has: (char: string) => boolean;
-  /** Everything that was asked for is there, so the draft stands. */
+  /** Every wanted character is available, so the text from `draftSpeller` need not be spelled again. */
   complete: boolean;
 }
 
@@ -56,7 +56,10 @@ function weight(repertoire: Repertoire, char: string): number {
   return fontGlyph(repertoire, char) ? 4 : 8;
 }
 
-/** The pair that lacks least. Among equals: the current one, then the least change, then the US set. */
+/**
+ * The pair that lacks the fewest wanted characters, by `weight`. In a tie: the current one, then the smallest change,
+ * then the US set.
+ */
 function bestPair(repertoire: Repertoire, wanted: readonly string[], current: Pair): Pair {
   if (wanted.every((char) => current.codes.has(char) || !repertoire.rom.has(char))) return current;
   const costs = repertoire.pairs.map(({ page, country }) => {

@@ -8,7 +8,7 @@ const INSIDE_NUMBER = /(?<=\d)[\^_][-+]?(?=\d)/g;
 /** Letters in the order in which they stand on the glass: Hebrew from the right, with its numbers from the left. */
 export function visualOrder(letters: Letter[]): Letter[] {
   if (!letters.some(isRightToLeft)) return letters;
-  // The algorithm counts UTF-16 units, so a longer character is stood in for by a neutral one.
+  // The algorithm counts UTF-16 units, so a longer character is replaced by a neutral placeholder.
   const text = letters
     .map(({ char }) => (char.length === 1 ? char : "\ufffc"))
     .join("")

@@ -21,7 +21,7 @@ export function ifPositive(value: Decimal | undefined): GivenAmount | undefined 
   return isPositive(value) ? amount(value) : undefined;
 }
 
-/** Money or goods that go back, whichever sign the till gave them. */
+/** A refunded amount or returned quantity as a negative number, whichever sign the till gave it. */
 export function returned(value: Decimal | undefined): Decimal | undefined {
   return value !== undefined && isPositive(value) ? negative(value) : value;
 }

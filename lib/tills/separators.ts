@@ -22,7 +22,7 @@ function valuesOf(digits: string): Written["values"] {
 
 function takeApart(text: string): Written {
   const [, before = "", digits, after = ""] = NUMBER.exec(text) ?? [];
-  // The point of `.50` is no part of a sign.
+  // Text such as `.50` is not read, or its point would be taken for part of a currency sign.
   if (digits === undefined || /(?<!\p{L}|\/)[.,]$/u.test(before)) return { text, values: {} };
   const values = valuesOf(digits);
   if (/[-−(]/.test(before + after) && signOf({ text }) === -1) {
@@ -31,7 +31,10 @@ function takeApart(text: string): Written {
   return { text, values, sign: (before + after).replace(/[-−+()\s\p{Cf}]/gu, "") || undefined };
 }
 
-/** The mark of the amounts that can be read in only one way, if they agree. `4.20` tells it, and `1,500` does not. */
+/**
+ * The decimal mark, from the amounts that can be read in only one way: `4.20` can, and `1,500` cannot. Undefined if
+ * there are none, or if they disagree.
+ */
 export function markOf(amounts: readonly (Written | undefined)[]): DecimalMark | undefined {
   const needs = (mark: DecimalMark, other: DecimalMark): boolean =>
     amounts.some((written) => written?.values[mark] !== undefined && written.values[other] === undefined);

@@ -3,7 +3,10 @@ import { type Reader, toNumber } from "../common/values";
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:[.,]\d{1,9})?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
-/** As seconds this is in the year 5138, and as milliseconds in 1973. */
+/**
+ * A smaller number is read as seconds, and any other as milliseconds. This is the year 5138 in seconds, and 1973 in
+ * milliseconds.
+ */
 const FIRST_MILLISECONDS = 1e11;
 
 function millisecondsOf(value: unknown, usualZone: string): number {

@@ -48,7 +48,7 @@ export interface Cart {
   source?: Bag;
 }
 
-/** A post that is right, and says nothing about a sale. */
+/** A valid payload that says nothing about a sale, such as the test of a webhook. */
 export interface NoCart {
   reason: string;
 }
@@ -64,7 +64,7 @@ export interface TillFormat {
   title: string;
   /** Whether a payload is of this format. It never throws. */
   recognises(payload: Bag): boolean;
-  /** A payload that says too little to tell the format, but is right once the user has named it. */
+  /** Whether to accept a payload that has too few fields to be recognised, if the user has chosen this format. */
   acceptsIfNamed?(payload: Bag): boolean;
   /** Throws an InputError that names the field at fault. */
   read(payload: Bag, settings: TillSettings): Cart | NoCart;

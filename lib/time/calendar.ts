@@ -64,8 +64,8 @@ export function localTime(wall: number, { timezone }: Place): LocalTime {
 const knownOffsets = cached(16, (timezone) => cached(2048, (wall) => offsetAt(Number(wall), timezone)));
 
 /**
- * The first moment at which the clocks of a place read a time, or a later one. `local` counts as if it were in UTC. So a
- * time that comes twice is its first, and one that daylight saving leaves out is the moment of the change.
+ * Converts a local time to an instant. `local` is in milliseconds, counted as if the place were in UTC. If daylight
+ * saving makes the time occur twice, this is the first. If it skips the time, this is the moment of the change.
  */
 export function instantOf(local: number, timezone: string | undefined): number {
   const ahead = (wall: number): number =>

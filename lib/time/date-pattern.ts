@@ -39,7 +39,7 @@ const checkedTokens = cached(256, (pattern): readonly Token[] => {
     throw new InputError(`format ${describe(pattern)} ${why}; write "${printable(meant)}"`);
   }
   if (fault ?? meant !== pattern) refuse(pattern, fault ?? "is written for another tool");
-  // In Chinese and Japanese a month's name is its number and 月, which is not to come twice.
+  // In Chinese and Japanese, a month's name is its number and 月. If the pattern has its own 月, use only the number.
   return tokens.map((token, index) =>
     /^[ML]{3}/.test(token.source) && tokens[index + 1]?.text.startsWith("月")
       ? { ...token, source: token.letter }

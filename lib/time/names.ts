@@ -24,7 +24,8 @@ export function monthName(month: number, locale: string, width: Width, alone: bo
   const inDate = (calendar: string) => partOf("month", locale, { month: width, day: "numeric", calendar }, at);
   const onItsOwn = (calendar: string) => partOf("month", locale, { month: width, calendar }, at);
   const whole = () => formatOf(locale, { month: width }).format(at);
-  // Some locales write a number where a short name is asked for. These two calendars have the same months, and other habits.
+  // Some locales give a number when asked for a short name. The Buddhist and ISO calendars have the same months but
+  // other formats, so they may give a name.
   const ways = [
     ...(alone ? [] : [() => inDate("gregory"), () => inDate("buddhist")]),
     () => onItsOwn("gregory"),

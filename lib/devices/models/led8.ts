@@ -39,7 +39,7 @@ export const led8: Model = {
         moveCursor: command("1B 6C", columnDigit),
       },
       painting: { by: "number" },
-      // The empty number's CR ends one that is half received.
+      // Writes an empty number. Its CR also ends a half-received number.
       opening: hex("1B 51 41 0D 1B 40"),
       resync: hex("1B 5F 30"),
       marks: ["."],

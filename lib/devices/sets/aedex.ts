@@ -22,12 +22,15 @@ export const aedexTime = command(AEDEX_LEAD, "35", writtenTime, "0D");
 // PD2100 manual D, precaution 3
 const PRINTER = { select: [], deselect: [], wake: hex("21 23"), doubled: true };
 
-/** For a model that listens for its stored settings in every emulation, and so in the printer's data. */
+/** For a model that obeys its setup commands in every emulation, even in the middle of the printer's data. */
 export function aedexPrinterObeying(...starts: string[]): PrinterRules {
   return { ...PRINTER, obeyed: starts.map(hex) };
 }
 
-/** Whatever is not a command goes to the printer, so there is nothing to open or resync with but the lines. */
+/**
+ * All bytes outside a command go to the printer. So `opening` and `resync` are empty, and the lines are rewritten
+ * instead.
+ */
 export const aedex: Dialect = {
   commands: {
     writeLine: command(AEDEX_LEAD, lineDigit, lineText(0), "0D"),

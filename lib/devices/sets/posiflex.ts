@@ -9,7 +9,8 @@ export const PD2100_PAGES = { cp437: 0, katakana: 1 };
 export const PD2100_COUNTRIES = { ...numberedCountries(), yugoslavia: 0x0b };
 
 const LEAVE_PRINTER = hex("21 23 02");
-// Outside pass-through "!#" would show, unless "change leading code" takes it, which also restores that code.
+// Outside pass-through, "!#" would show as text. After 06 ("change leading code") it is read as that command's
+// argument, which also restores the default code.
 const LEAVE_PRINTER_UNSEEN = hex("06 21 23 02");
 
 const target = choice("target", { printer: "01", display: "02" });
@@ -34,7 +35,7 @@ function dialect(resetBytes: string, commands: Commands, painting: Dialect["pain
       lineFeed: command("12 0A"),
       overwriteMode: command("11 09"),
       verticalScrollMode: command("12 09"),
-      // The sixtieth character starts it, so that the CR after it would stop it again.
+      // At most 59 characters: the marquee starts by itself at the 60th, and the CR after that would stop it again.
       marquee: command(optionalLine({ 1: "05" }), text(1, 59), "0D"),
       setAttentionCode: command("06", newAttentionCode),
       selectPeripheral: command(passThrough),

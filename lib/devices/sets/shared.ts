@@ -33,14 +33,18 @@ export function allNumberedCountries(first = 0) {
 }
 
 /**
- * `wake` twice, with carriage returns between for a half-received command to swallow. The first gets the returns past
- * a selected printer, and the second is there in case the first was swallowed.
+ * `wake`, some carriage returns, and `wake` again. The first `wake` deselects the printer, so that it does not get the
+ * returns. The returns complete any half-received command. The second `wake` is needed if that command swallowed the
+ * first.
  */
 export function resyncBy(wake: Bytes): Bytes {
   return [...wake, ...repeat(CR, 6), ...wake];
 }
 
-/** A dialect with `ESC = n`, where n counts from `zero`: binary, or the digits. `reset` follows at each connect. */
+/**
+ * Adds `ESC = n`, which selects the printer or the display. `zero` is 0 if n is binary, and 0x30 if it is an ASCII
+ * digit. `reset` gives the bytes that end the opening sequence.
+ */
 export function withEscEquals(
   dialect: Omit<Dialect, "opening" | "resync">,
   zero: number,

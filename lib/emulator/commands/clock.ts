@@ -25,7 +25,7 @@ const twoDigits = (args: Bytes, index: number): number => Number(String.fromChar
 const digit = range(0x30, 0x39);
 const lastDigitOfHour: Check = (byte, args, machine) => digit(byte, args, machine) && twoDigits(args, 0) < 24;
 
-/** hh:mm CR. It is assumed to take the glass as the ESC/POS clock does. */
+/** hh:mm CR. The clock is assumed to replace the screen, as the ESC/POS clock does. */
 export const setTimeInDigits: Command = {
   name: "setTime",
   syntax: takes(digit, lastDigitOfHour, oneOf(0x3a), range(0x30, 0x35), digit, oneOf(CR)),

@@ -25,7 +25,7 @@ export const storeEmulation = (name: string, emulations: Readonly<Record<number,
   },
 });
 
-/** The choice holds at once and after every reset. */
+/** The choice applies at once, and after every reset. */
 export const storeCharacterSet = (name: string, sets: Readonly<Record<number, Partial<CharacterSet>>>): Command => ({
   name,
   stored: true,

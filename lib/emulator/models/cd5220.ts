@@ -12,7 +12,7 @@ import { ESCPOS, ESCPOS_GLYPHS, ESCPOS_MACROS, ESCPOS_PAGES, ESCPOS_WINDOWS } fr
 import { TO_UTC_ENHANCED, TO_UTC_STANDARD, UTC_ENHANCED, UTC_LONG_LINES, UTC_STANDARD } from "../sets/utc";
 import { numbered } from "../syntax";
 
-/** This manual keeps the space from being redefined. */
+/** This model's manual does not allow a glyph at the code of the space. */
 const defineGlyph = defineGlyphRange({ lowest: 0x21 });
 
 export const cd5220: Model = {

@@ -14,7 +14,7 @@ import { characters, ETX, numbered, oneOf, range, text } from "../syntax";
 
 const EMULATIONS = ["dsp800", "escpos", "adm788", "adm787", "aedex", "utc-enhanced", "utc-standard", "cd5220"];
 
-/** The pages are assumed from CD5220 manual 5.2, and the two factory sets to be the first. */
+/** The pages are assumed from CD5220 manual 5.2. The two factory sets are assumed to be the same as the first set. */
 const CHARACTER_SETS = numbered(0x30, [
   ...countriesWithPages("cp850"),
   { country: "usa", page: "cp437" },
@@ -71,7 +71,7 @@ export const cd7220: Model = {
       },
       { glyphLayout: "columns-lsb" },
     ),
-    // CD7220 manual 6.1.7; its tables of pages and sets are taken over the narrower ranges in its list.
+    // CD7220 manual 6.1.7. Its tables have more pages and national sets than its command list; the tables are followed.
     escpos: extend(ESCPOS, {
       "1B 74": selectCodePage({ ...ESCPOS_PAGES, 6: "slavonic", 7: "russia", 16: "cp1252", 19: "cp858" }),
       "1B 52": selectCountry(numbered(0, THIRTEEN_COUNTRIES)),

@@ -8,7 +8,7 @@ import { LOGIC_CONTROLS_GLYPHS } from "../sets/logic-controls";
 import { NORITAKE_GLYPHS } from "../sets/noritake";
 import { range } from "../syntax";
 
-/** A clone is assumed to take its glyph commands from the model whose layout it has; from the CD7220, for columns. */
+/** A clone is assumed to have the glyph commands of the model with the same layout. For columns, that is the CD7220. */
 function glyphCommands(emulation: string, layout: LayoutName): Table {
   switch (emulation) {
     case "escpos":
@@ -41,7 +41,7 @@ export function withLayout(model: Model, layout: LayoutName): Model {
       Object.entries(model.emulations).map(([emulation, profile]) => {
         const drawsAlready = Object.values(profile.commands).some(({ name }) => name === "defineGlyph");
         if (drawsAlready && profile.glyphLayout === layout) return [emulation, profile];
-        // One form of ESC & must go for the other to be heard.
+        // Remove the model's own form of ESC &, which would hide the new one.
         const others = Object.entries(profile.commands).filter(([code]) => !code.startsWith("1B 26"));
         return [
           emulation,

@@ -20,7 +20,7 @@ export const lcd: Model = {
       {
         "0C": intoOverwriteMode(CLR),
         "18": intoOverwriteMode(CAN),
-        // The manual's example begins 1B 5B 31, against both its table and its description.
+        // The manual's example has 1B 5B 31, which contradicts both its table and its description.
         "1B 43": defineGlyph(range(0, 7)),
       },
       { glyphLayout: "rows", rom: "lcd", repaints: true },

@@ -24,7 +24,10 @@ const setBacklight: Command = stored({
 
 const setContrast = stored(unseen("setContrast", anyByte));
 
-/** Both arguments are taken before they are judged, since a line's number would show as a glyph. */
+/**
+ * Both arguments are read before they are checked. Otherwise, after a bad column, the line number would show as a
+ * glyph.
+ */
 const moveCursor: Command = {
   ...cursor.moveCursor,
   syntax([column = 0, line], { grid }) {

@@ -4,7 +4,10 @@ import { marquee, marqueeOnce, writeLine, writeScreen } from "../commands/text";
 import type { Profile, Table } from "../profile";
 import { character, text } from "../syntax";
 
-/** What the manuals agree on. Only the PD2100's (D) describes the trapping, which is assumed of the others. */
+/**
+ * What the manuals agree on. Only the PD2100's (D) describes how commands are picked out of the printer's data
+ * ("trapping"). The same is assumed of the others.
+ */
 export const AEDEX: Profile = {
   commands: {
     "x1 x2 31": writeLine(1),

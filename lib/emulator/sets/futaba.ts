@@ -18,7 +18,7 @@ const movingSign: Syntax = (args) =>
 const tab = ({ grid, settings }: Machine) => grid.right(settings.tabScrolls ? "vertical" : "overwrite");
 const feed = ({ grid, settings }: Machine) => grid.down(settings.feedScrolls ? "vertical" : "overwrite");
 
-/** The choice of tab is assumed to decide what a character in the last cell does too. */
+/** The scroll mode of the tab is assumed to apply also to a character that is written in the last cell. */
 const chooseTab = (name: string, scrolls: boolean): Command => ({
   name,
   run(machine) {

@@ -27,7 +27,7 @@ const identify: Action = {
   run: (machine) => machine.answer(ascii(`\x1b[?${machine.grid.rows.length};${machine.grid.columns}c`)),
 };
 
-/** The display's own answer, sent back to it. */
+/** Starts when the display's own answer to `identify` is sent back to it. */
 const selfTest: Action = { name: "selfTest", run: (machine) => runTimedTest(machine, SELF_TEST_MS) };
 
 /** What follows ESC [. The numbers are decimal, and may begin with zeros. */

@@ -23,7 +23,7 @@ export const NORITAKE: Profile = extend(
     "1B 48": cursor.moveCursorToCell(0),
     "1B 49": initialize,
     "1B 4C": setBrightness(0x3f, 0x7f, 0xbf, 0xff),
-    // A reading of the glass does not tell the cursor's rhythm.
+    // The emulator does not model how fast the cursor blinks.
     "1B 54": { name: "setCursorBlinkRate", syntax: takes(anyByte), run: () => undefined },
   },
   { glyphLayout: "packed-lsb" },

@@ -35,7 +35,7 @@ const scroll = (name: string, direction: "up" | "down"): Command => ({
   run: (machine, [rate = 1]) => machine.animate(roll(machine.grid.rows, direction, rate)),
 });
 
-/** P07303 manual 7.1, but for ESC =. Its line commands are assumed not to enter string mode. */
+/** P07303 manual 7.1, except ESC =. Its line commands are assumed not to enter string mode. */
 export const POS7300: Profile = {
   commands: {
     "1B 46 41": writeLine(1, 40),

@@ -32,8 +32,8 @@ function readPosLine(line: Part, isReturn = false): CartLine {
 }
 
 /**
- * The two readings of `1.500` are a thousand times apart, so the prices of the lines tell which one is meant. A total
- * with a sign needs no reading, since it is shown as it came.
+ * Finds the decimal mark from the prices of the lines: the two readings of a total such as `1.500` differ by a factor
+ * of 1000. A total with a currency sign needs no decimal mark, because it is shown as it came.
  */
 function markByLines(total: Written | undefined, lines: readonly Part[]): DecimalMark | undefined {
   if (total?.sign) return undefined;
@@ -70,7 +70,7 @@ function paymentOf(event: Part, total: Decimal | undefined): Pick<Cart, "paid" |
   const balance = event.child("balanceDue").decimal("amount");
   if (balance === undefined || !isNegative(balance))
     return isPositive(paid) ? { paid: amount(paid), due: ifPositive(balance) } : {};
-  // Payments that are no more than the total cannot be what was handed over, since there is change.
+  // There is change, so the customer handed over more than the total. If the payments are not more, do not show them.
   return { paid: covers(total, paid) ? undefined : ifPositive(paid), change: amount(unsigned(balance)) };
 }
 

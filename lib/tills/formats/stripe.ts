@@ -6,7 +6,7 @@ import { amount, areEqual, sumOfAll } from "../amounts";
 import type { TillFormat } from "../types";
 import { firstOf, Part, recordAt } from "../part";
 
-/** Where Stripe's smallest unit is not that of ISO 4217: what one of them is worth. */
+/** Currencies whose smallest unit at Stripe differs from ISO 4217, with the value of that unit in major units. */
 const SMALLEST_UNITS = new Map<string | undefined, Decimal>([
   ["ISK", "0.01"],
   ["MGA", "1"],

@@ -69,7 +69,7 @@ export const woocommerce: TillFormat = {
 
     const refunds = status === "refunded" ? order.list("refunds") : [];
     const refunded = sumOfAll(refunds.map((refund) => returned(refund.decimal("total"))));
-    // With its own id, since the sale that it belongs to has ended.
+    // The refund gets its own id, because messages for a sale that has ended are ignored.
     if (isNegative(refunded))
       return { ...common, id: id && `${id} refund`, state: "paid", total: amount(refunded), lines: [] };
 
