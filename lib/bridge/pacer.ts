@@ -2,11 +2,11 @@ import { cutsOldNumber, Endings, numberAtCursor } from "./endings";
 import { isPartOf, type View } from "./view";
 
 /** Milliseconds of silence that end a screen. USB adapters hold bytes back for 16. */
-export const PAUSE = 30;
+const PAUSE = 30;
 /** The longest time, in milliseconds, for which a change waits before it is passed on. */
 export const LATEST = 200;
 /** Milliseconds for which the till's glass must be blank, before that is a screen. */
-export const BLANK_AFTER = 500;
+const BLANK_AFTER = 500;
 
 /** Milliseconds of a short gap in the bytes. It is longer than two bytes take at 2400 baud. */
 const BREATH = 10;

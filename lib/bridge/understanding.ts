@@ -26,7 +26,7 @@ export class Understanding {
 
   count(event: EmulatorEvent): void {
     const { kind, bytes } = event;
-    if (kind === "command" && !this.heardCommand) this.heardCommand = true;
+    if (kind === "command") this.heardCommand = true;
     // AEDEX passes every unknown byte to the printer. So printer bytes count as not understood until a command has been
     // seen.
     if (kind === "printer" && this.heardCommand) return;

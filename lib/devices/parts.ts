@@ -8,7 +8,7 @@ import { GLYPH_DATA, type GlyphLayout } from "./glyph-layouts";
 import { cellsOf, columnsOf, linesOf, USUAL_WIDTHS, type Widths } from "./size";
 
 /** A part that depends on the size of the glass. */
-export function sized(fit: (widths: Widths) => Part): Part {
+function sized(fit: (widths: Widths) => Part): Part {
   return { ...fit(USUAL_WIDTHS), fit };
 }
 

@@ -2,6 +2,7 @@
 import { describe, InputError } from "../common/errors";
 import { graphemes } from "./graphemes";
 import type { Letter } from "./letters";
+import { digitOf } from "./transliterate";
 
 /**
  * Digits, and all that can stand between the digits of one number, time or fraction. `space` may separate thousands.
@@ -21,14 +22,6 @@ const MINUS_AFTER = /^-(?![\p{L}\p{N}-])/u;
 const POINT_BEFORE = /(?<![\p{L}\p{N}.,])[.,]$/u;
 /** The spaces that are made for thousands. They are written as `_` while the text is searched. */
 const NARROW_SPACE = /(?<=\p{Nd})[\u00a0\u2009\u202f](?=\p{Nd}{3})/gu;
-
-/** Each script's ten digits stand in a row, from zero. */
-function latinDigit(digit: string): string {
-  const code = digit.codePointAt(0) ?? 0;
-  let zero = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-  return String((code - zero) % 10);
-}
 
 /**
  * Removes grouping, and turns a decimal comma into a point. A single point stays, so `1.234` looks as it did in the
@@ -54,7 +47,7 @@ export function lastNumber(given: string, groupMark: string | undefined, isAmoun
   const text = graphemes(given.replace(NARROW_SPACE, "_"))
     .join("")
     .replace(/[．，－]/g, (mark) => mark.normalize("NFKC"))
-    .replace(/(?!\d)\p{Nd}/gu, latinDigit)
+    .replace(/(?!\d)\p{Nd}/gu, digitOf)
     // The ² of m² is no number.
     .replace(/(?<=\p{L})[²³]/gu, "");
   const found = [...text.matchAll(isAmount || /\s/.test(groupMark ?? "") ? SPACED_NUMBERS : NUMBERS)].at(-1);

@@ -53,8 +53,8 @@ const EMOJI = /\p{Extended_Pictographic}|\p{RI}|\p{Emoji_Modifier}|\u20e3/u;
 const PRINTABLE = /^[ -~]+$/;
 const DIGIT = /^\p{Nd}/u;
 
-/** Unicode keeps each script's digits together, from 0 to 9. */
-function digitOf(grapheme: string): string {
+/** The ASCII digit for a digit of any script. Unicode keeps each script's digits together, from 0 to 9. */
+export function digitOf(grapheme: string): string {
   const code = grapheme.codePointAt(0) ?? 0;
   let zero = code;
   while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
