@@ -6,7 +6,8 @@ import type { GlyphRules, Model } from "../types";
 
 const GLYPHS: GlyphRules = { slots: 8, codes: [0, 7], define: command("FE 4E", byte("code", 0, 7), dots("rows")) };
 
-// A half-received glyph swallows up to nine bytes. A CR would blank the line on Adafruit's, so "cursor off" is the filler.
+// A half-received glyph swallows up to nine bytes. A CR would blank the line on Adafruit's backpack, so the filler is
+// "cursor off".
 const RESYNC = repeat(hex("FE 4B"), 5);
 
 /** Only commands that Adafruit's backpack knows too. It keeps those marked `wearing` in its EEPROM. */
