@@ -15,7 +15,7 @@ export function keyOf(amount: GivenAmount | undefined): string {
  */
 function canMultiply(amount: GivenAmount | undefined, mark: DecimalMark | undefined): boolean {
   if (!amount || "decimal" in amount || signOf(amount) === undefined) return true;
-  return ((mark && readWritten(amount.text, mark)) ?? toDecimal(amount.text)) !== undefined;
+  return (mark ? readWritten(amount.text, mark) : toDecimal(amount.text)) !== undefined;
 }
 
 export interface Lines {

@@ -49,7 +49,9 @@ function decimalsFor(value: Decimal, { decimals: [usual, most] }: Currency): num
   if (usual === most) return usual;
   // A currency that is usually written without decimals gets them if the amount has any.
   const needed = decimalsIn(formatNumber(value, "en", 0, most) as Decimal);
-  return needed === 0 ? usual : most > 4 ? Math.max(needed, 2) : most;
+  if (most <= 4) return needed === 0 ? usual : most;
+  // Of an unknown currency, the till's own `12.00` shows that it has cents.
+  return needed === 0 && !/\.00$/.test(value) ? usual : Math.max(needed, 2);
 }
 
 /** Swiss locales separate thousands with a curly apostrophe. A straight one avoids a change of code page. */

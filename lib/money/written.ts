@@ -7,8 +7,8 @@ export const DECIMAL_MARKS = [".", ","] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 const DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
-/** In `12,-` and `12:-` the dash stands for no cents. */
-const NO_CENTS = /(?<=\p{Nd})[.,:]-+(?!\p{Nd})/u;
+/** In `12,-`, `12:-`, `12/-` and `12/=` the ending means that there are no cents. */
+const NO_CENTS = /(?<=\p{Nd})(?:[.,:]-+| ?\/ ?[-=]+)(?!\p{Nd})/u;
 
 const tidied = (text: string): string =>
   text

@@ -1,5 +1,6 @@
 import type { MoneyField } from "../common/words";
 import * as money from "../money";
+import { lastNumber } from "../text";
 import type { Presentation, Sale } from "./sale";
 
 /**
@@ -36,9 +37,11 @@ export function write(amount: money.Amount, field: MoneyField, { money: style, s
   return hasSign && symbol === "never" ? { ways: ways.slice(1), hasSign: false } : { ways, sign, hasSign };
 }
 
-/** For a display that has only digits: with a point, and no grouping. Nothing for text that is not plainly a number. */
-export function inDigits(amount: money.Amount): string | undefined {
+/** For a display that has only digits: with a point, and no grouping. Nothing for text that digits cannot show. */
+export function inDigits(amount: money.Amount, locale: string): string | undefined {
   if ("decimal" in amount) return money.formatMoney(amount.decimal, "en", amount.currency).ways.at(-1);
   const [first, second] = money.DECIMAL_MARKS.flatMap((mark) => money.readWritten(amount.text, mark)?.decimal ?? []);
-  return second === undefined || second === first ? first : undefined;
+  if (first !== undefined && (second === undefined || second === first)) return first;
+  const number = lastNumber(amount.text, money.groupMarkOf(locale), true) ?? undefined;
+  return number && money.signOf(amount) === -1 ? number.replace(/^-?/, "-") : number;
 }

@@ -1,7 +1,7 @@
 /** Turns one event of a sale into content for the main layer. */
 import { InputError } from "../common/errors";
 import type { MoneyField } from "../common/words";
-import { groupMarkOf, signOf } from "../money";
+import { signOf } from "../money";
 import { readTemplates } from "../options";
 import {
   type Headline,
@@ -13,7 +13,7 @@ import {
   type Placement,
   wholeLines,
 } from "../scene";
-import { checkFits, lastNumber } from "../text";
+import { checkFits } from "../text";
 import { inDigits, shownAmount } from "./amounts";
 import { countsPieces } from "./quantity";
 import type { Presentation, Sale } from "./sale";
@@ -105,8 +105,7 @@ function headlineOf(sale: Sale, { money }: Presentation, digits: number): Headli
   const [field, lamp] = headlineField(sale) ?? [];
   if (!field || !lamp) return undefined;
   const shown = shownAmount(sale, field);
-  const inText = shown && "text" in shown ? lastNumber(shown.text, groupMarkOf(money.locale), true) : undefined;
-  const amount = (shown && inDigits(shown)) ?? inText ?? "";
+  const amount = (shown && inDigits(shown, money.locale)) ?? "";
   checkFits(amount, digits);
   return { amount, lamp };
 }

@@ -16,9 +16,11 @@ const SPACED_NUMBERS = numbersWith("[ _]");
 /** Here a plain space separates two numbers, unless a decimal comma follows. */
 const NUMBERS = numbersWith(String.raw`(?:_| (?=\d{3}(?: \d{3})*,\d\d(?!\d)))`);
 
-/** `-5`, `-€ 5`, `-EUR 5`, `€-5` and `CHF-5`, but not `A-5`, `4-5` or `Tea - 5`. */
-const MINUS_BEFORE = /(?:(?<![\p{L}\p{N}-])[-–](?:(?:\p{L}{0,3}\p{Sc}|\p{L}{1,3}\.?) ?)?|(?<!\p{L})[A-Z]{3}-)$/u;
-const MINUS_AFTER = /^-(?![\p{L}\p{N}-])/u;
+/** `-5`, `-€ 5`, `-EUR 5`, `€-5`, `kr-5` and `CHF-5`, but not `A-5`, `4-5` or `Tea - 5`. */
+const MINUS_BEFORE =
+  /(?:(?<![\p{L}\p{N}-])[-–](?:(?:\p{L}{0,3}\p{Sc}|\p{L}{1,3}\.?|FCFA) ?)?|(?<!\p{L})(?:[A-Z]{3}|FCFA|kr\.?)-)$/u;
+/** `5-`, and `5 CR` for a credit. */
+const MINUS_AFTER = /^(?:-(?![\p{L}\p{N}-])| ?CR(?![\p{L}\p{N}]))/u;
 const POINT_BEFORE = /(?<![\p{L}\p{N}.,])[.,]$/u;
 /** The spaces that are made for thousands. They are written as `_` while the text is searched. */
 const NARROW_SPACE = /(?<=\p{Nd})[\u00a0\u2009\u202f](?=\p{Nd}{3})/gu;

@@ -55,6 +55,8 @@ describe("amounts", () => {
       ["1,29-", "Milch          1,29-"],
       ["(1,29 €)", "Milch       (1,29 €)"],
       ["12,-", "Milch          -12,-"],
+      ["Rs. 500/-", "Milch     -Rs. 500/-"],
+      ["500/=", "Milch         -500/="],
       [undefined, "Milch         STORNO"],
       ["gratis", "Milch         STORNO"],
       [0, "STORNO Milch    0,00"],
@@ -91,6 +93,8 @@ describe("amounts", () => {
       [".", "$\u00a0-1.21", "TO PAY        -$1.21"],
       [".", "(1.21)", "TO PAY        -$1.21"],
       [",", "12,-", "TO PAY        $12.00"],
+      [".", "500/-", "TO PAY       $500.00"],
+      [".", "1,500 /=", "TO PAY     $1,500.00"],
       [",", ",5", "TO PAY         $0.50"],
       [",", "4,20 €", "TO PAY         €4.20"],
       [",", "CHF 4,20", "TO PAY      CHF 4.20"],
@@ -133,6 +137,7 @@ describe("amounts", () => {
       ["PAID           10.00", "CHANGE          0.51"],
     ]),
     [{ paid: 10, change: 0, due: "4,-" }, ["PAID           10.00", "DUE              4,-"]],
+    [{ paid: 10, change: 0, due: "200/-" }, ["PAID           10.00", "DUE            200/-"]],
   ]);
 
   shows(

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { SAMPLES } from "../fixtures/tills/samples";
 import { open } from "../support/rig";
 import { check } from "../support/seeded";
 
@@ -200,6 +201,26 @@ describe("a cart", () => {
       [cart("$1.50", [tea]), "void", "Tea -$1.50", "TOTAL $1.50"],
     ]);
   });
+
+  it("does not multiply a price that decimalMark cannot read", () => {
+    const milk = { name: "Milk", price: "1.50" };
+    return play(
+      [
+        [cart("1,50", [milk]), "item", "Milk 1.50", "TOTAL 1.50"],
+        [cart("3,00", [milk, milk]), "item", "Milk 1.50", "TOTAL 3.00"],
+      ],
+      { decimalMark: "," },
+    );
+  });
+
+  it("keeps the cents of a round amount in a currency that it does not know", () => {
+    const line = { productName: "Tea", qty: "1.00", unit: "", unitPrice: "12.00\u00a0lei", price: "12.00\u00a0lei" };
+    const data = { ...SAMPLES.odoo.params.data, paymentLines: [], lines: [line], amount: "12.00", change: 0 };
+    return play([[{ params: { action: "set", data } }, "item", "Tea lei 12.00", "TOTAL lei 12.00"]]);
+  });
+
+  it("takes a total that ends in /- for money to pay, not for a refund", () =>
+    play([[cart("Rs. 500/-", [MILK], { state: "due" }), "total", "TO PAY Rs. 500/-", ""]]));
 
   it("reads a scale's three decimals as decimals, though the till's money has a comma", () => {
     const line = (unit) => ({ name: "Figs", quantity: "1.500", unit, unitPrice: "0,02" });
