@@ -9,7 +9,7 @@ import { stockFrame } from "./support/stock";
 
 /** `LANE_SECONDS` shortens a run for tuning. Memory takes the full time to reach its peak. */
 const MEASURED = Number(process.env.LANE_SECONDS ?? 30);
-const [WARM_UP, RATE] = [MEASURED, 5];
+const [WARM_UP, RATE, TURN] = [MEASURED, 5, 10];
 
 const ourFlow = (lanes) => [lanes.map(({ node }) => node), [{ id: "entry", type: "pole-text" }]];
 
@@ -26,13 +26,14 @@ function stockFlow(lanes) {
   ];
 }
 
-/** The whole Node-RED process, with `count` displays that each get `rate` updates a second, spread evenly. */
-export async function load(count, { flow = ourFlow, env = {}, rate = RATE } = {}) {
+/** A Node-RED with `count` displays, which each get `rate` updates a second while it is fed, spread evenly. */
+async function openShop(count, { flow = ourFlow, env = {}, rate = RATE } = {}) {
   const lanes = await Promise.all(
     Array.from({ length: count }, (_, index) => tcpLane(index, { model: "cd7220", emulation: "escpos" })),
   );
   const shop = await startShop(...flow(lanes), { env });
   const shown = [];
+  const measured = { seconds: 0, cpu: 0, updates: 0 };
   let sent = 0;
   let megabytes = 0;
   async function feedFor(seconds) {
@@ -58,22 +59,37 @@ export async function load(count, { flow = ourFlow, env = {}, rate = RATE } = {}
   );
   await sleep(2000);
   await feedFor(count > 0 ? WARM_UP : 0);
-  const before = shop.cpuSeconds();
-  const updates = await feedFor(MEASURED);
-  const cpu = shop.cpuSeconds() - before;
-  await sleep(500);
-  const right = lanes.filter((lane, index) => String(lane.lines()) === String(shown[index])).length;
-  await shop.stop();
-  for (const lane of lanes) lane.stop();
   return {
-    right,
-    cores: round(cpu / MEASURED, 3),
-    "ms an update": updates && round((1000 * cpu) / updates, 3),
-    "peak MB": round(megabytes, 0),
+    async measureFor(seconds) {
+      const before = shop.cpuSeconds();
+      measured.updates += await feedFor(seconds);
+      measured.cpu += shop.cpuSeconds() - before;
+      measured.seconds += seconds;
+    },
+    async close() {
+      await sleep(500);
+      const right = lanes.filter((lane, index) => String(lane.lines()) === String(shown[index])).length;
+      await shop.stop();
+      for (const lane of lanes) lane.stop();
+      const { seconds, cpu, updates } = measured;
+      return {
+        right,
+        cores: round(cpu / seconds, 3),
+        "ms an update": updates && round((1000 * cpu) / updates, 3),
+        "peak MB": round(megabytes, 0),
+      };
+    },
   };
 }
 
-/** One run serves all three measures. */
+/** What the whole Node-RED process takes under a steady load. */
+export async function load(count, options) {
+  const shop = await openShop(count, options);
+  await shop.measureFor(MEASURED);
+  return shop.close();
+}
+
+/** One run serves two measures. */
 const loadMany = onlyOnce(() => load(200));
 
 export async function measureLanes() {
@@ -89,8 +105,13 @@ export async function measureLanes() {
   );
 }
 
+/** A shared machine's speed drifts, so the two flows take turns. A turn is one `refresh`, and so pays for one. */
 export async function measureUpdates() {
-  const [stock, ours] = [await load(200, { flow: stockFlow }), await loadMany()];
+  const shops = [await openShop(200, { flow: stockFlow }), await openShop(200)];
+  for (let seconds = 0; seconds < 2 * MEASURED; seconds += TURN) {
+    for (const shop of shops) await shop.measureFor(TURN);
+  }
+  const [stock, ours] = await Promise.all(shops.map((shop) => shop.close()));
   const times = round(ours["ms an update"] / stock["ms an update"], 2);
   report(
     "200 TCP displays, beside a function node that writes whole frames to tcp out",

@@ -41,6 +41,11 @@ export class Alarm {
     this.set(Infinity);
   }
 
+  /** Its time has come, though it has not rung yet. */
+  get overdue(): boolean {
+    return this.running && this.time <= this.clock.now();
+  }
+
   get running(): boolean {
     return this.time !== Infinity;
   }

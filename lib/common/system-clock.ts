@@ -28,7 +28,7 @@ class Slot {
 }
 
 /** Waking the process costs more than an update. So with many timers, those that fall in one slot wake it once. */
-const SHARED = { fromTimers: 64, slot: 8 };
+const SHARED = { fromTimers: 64, slot: 16 };
 
 /** Work that waits its turn gives the event loop back after this many milliseconds. */
 const SLICE = 20;

@@ -103,7 +103,7 @@ export class Display {
       options.transport ?? transportFor(settings.connection, clock, mirror, this.outlets),
       {
         changed: (change) => this.tell(change),
-        beforeFrame: () => this.expire(),
+        beforeFrame: () => this.catchUp(),
         fault: (error) => options.onFault(error),
       },
     );
@@ -171,7 +171,7 @@ export class Display {
 
   /** The newest content that the main layer holds, and for how many milliseconds it has been there. */
   newestOnMain(): { content: Content; age: number } | undefined {
-    this.expire();
+    this.catchUp();
     const entry = this.renderer.scene.newestOnMain();
     return entry && { content: entry.content, age: this.clock.now() - entry.since };
   }
@@ -188,7 +188,7 @@ export class Display {
 
   /** Throws if a notice of this name would be one too many. */
   checkNotice(name: string): void {
-    this.expire();
+    this.catchUp();
     checkLimit("notices", this.renderer.scene.noticesWith(name));
   }
 
@@ -397,7 +397,7 @@ export class Display {
   private change(owner: string, apply: () => Omit<Ticket, "owner" | "reading"> & { claim: Claim }): Promise<Result> {
     const { renderer } = this;
     if (this.stopping) return Promise.resolve(this.unchanged("held"));
-    this.expire();
+    this.catchUp();
     const before = renderer.lines;
     const { layer, entry, setsLevel, unseen, claim } = apply();
     const covered = entry ? renderer.scene.hides(entry) : layer !== undefined && renderer.scene.covers(layer);
@@ -432,6 +432,11 @@ export class Display {
     const onChange = (): void => this.scheduler.sceneChanged("leaves");
     this.rotation = playing && new Rotation(playing, { renderer, clock, locale: settings.locale }, onChange);
     if (!playing) renderer.scene.feature(undefined, clock.now());
+  }
+
+  /** A timer can be late, and content that has expired must not show meanwhile. */
+  private catchUp(): void {
+    if (this.expiry.overdue) this.expire();
   }
 
   /** Removes the content that has expired. */

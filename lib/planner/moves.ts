@@ -1,10 +1,10 @@
 import type { Bytes } from "../common/bytes";
 import { bytesOf, cellsOf, columnsOf, type CommandName, type CursorPainting, type Profile } from "../devices";
 
-/** The cheapest way to a cell: move to `landing`, and from there write on. */
-export interface Way {
-  landing: number;
-  cost: number;
+/** For each cell, the cheapest way there: move to its landing, and from there write on. */
+export interface Ways {
+  landings: readonly number[];
+  costs: readonly number[];
 }
 
 /** What a profile's cursor can do, and with which bytes. Cells are numbered from 0 through all lines. */
@@ -18,7 +18,7 @@ export class Moves {
   readonly reverse: { on: Bytes; off: Bytes };
   /** By the cell that they start from, and last for an unknown one. */
   private readonly routes: (Bytes[] | undefined)[];
-  private readonly ways: (Way[] | undefined)[];
+  private readonly ways: (Ways | undefined)[];
 
   constructor(
     readonly profile: Profile,
@@ -58,13 +58,13 @@ export class Moves {
     return to < from ? to - from + this.cells : to - from;
   }
 
-  way(from: number | undefined, to: number): Way {
-    return (this.ways[from ?? this.cells] ??= this.waysFrom(from))[to] ?? { landing: to, cost: 0 };
+  waysFrom(from: number | undefined): Ways {
+    return (this.ways[from ?? this.cells] ??= this.findWays(from));
   }
 
   /** Among equals: writing on, then a move all the way, then a move to a cell before it. */
-  private waysFrom(from: number | undefined): Way[] {
-    return Array.from({ length: this.cells }, (_, to) => {
+  private findWays(from: number | undefined): Ways {
+    const ways = Array.from({ length: this.cells }, (_, to) => {
       let best = { landing: from ?? to, cost: this.gap(from, to) };
       for (let landing = to; landing >= 0 && to - landing < best.cost; landing--) {
         const cost = this.route(from, landing).length + this.gap(landing, to);
@@ -73,6 +73,7 @@ export class Moves {
       }
       return best;
     });
+    return { landings: ways.map(({ landing }) => landing), costs: ways.map(({ cost }) => cost) };
   }
 
   private erases(from: number | undefined, to: number): boolean {

@@ -25,7 +25,7 @@ export class Pen {
     const first = this.cheapestStart(cells, tails);
     for (let count = 0; count < cells.length; count++) {
       const cell = cells[(first + count) % cells.length] ?? 0;
-      if (this.cursor !== cell) this.moveTo(moves.way(this.cursor, cell).landing);
+      if (this.cursor !== cell) this.moveTo(moves.waysFrom(this.cursor).landings[cell] ?? cell);
       while (this.cursor !== undefined && this.cursor !== cell) this.write(this.cursor);
       if (tails.includes(cell)) {
         this.send(moves.clearToLineEnd ?? NONE, cell);
@@ -56,7 +56,8 @@ export class Pen {
   }
 
   private cheapestStart(cells: readonly number[], tails: readonly number[]): number {
-    const { moves, cursor } = this;
+    const { moves } = this;
+    const { costs } = moves.waysFrom(this.cursor);
     let first = 0;
     let lowest = Infinity;
     let before = cells.at(-1) ?? 0;
@@ -64,7 +65,8 @@ export class Pen {
       const cell = cells[index] ?? 0;
       // Starting here adds the way from the cursor, and saves the way from the cell before.
       const isCleared = tails.length > 0 && tails.some((tail) => tail < cell && tail >= cell - (cell % moves.width));
-      const added = moves.way(cursor, cell).cost - moves.way(moves.after(before), cell).cost;
+      const next = moves.after(before);
+      const added = (costs[cell] ?? 0) - (next === cell ? 0 : (moves.waysFrom(next).costs[cell] ?? 0));
       const cost = isCleared ? Infinity : added + moves.regret(before);
       if (cost < lowest) first = index;
       lowest = Math.min(lowest, cost);

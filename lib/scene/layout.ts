@@ -29,6 +29,7 @@ export function cellsOf({ spell, marks }: Setter, text: readonly string[], line:
 export function fit(letters: readonly Letter[], width: number, align: Alignment): Letter[] {
   const kept = visualOrder(letters.slice(0, Math.max(width, 0)));
   const spare = width - kept.length;
+  if (spare === 0) return kept;
   const before = align === "left" ? 0 : align === "right" ? spare : Math.floor(spare / 2);
   return blanks(before).concat(kept, blanks(spare - before));
 }

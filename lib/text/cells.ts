@@ -1,5 +1,5 @@
 import type { Pattern } from "../common/pattern";
-import type { Pair } from "./pairs";
+import { codeIn, type Pair } from "./pairs";
 import type { Repertoire } from "./repertoire";
 import { allot, type Allotment, type Slot, slotOf } from "./slots";
 import { BLANK, type Letter } from "./letters";
@@ -31,7 +31,7 @@ const QUESTION_MARK = 0x3f;
  * mirrored can be missing.
  */
 export function romCode(pair: Pair, char: string): number {
-  return pair.codes.get(char) ?? QUESTION_MARK;
+  return codeIn(pair, char) ?? QUESTION_MARK;
 }
 
 export interface Encoded {
@@ -63,7 +63,7 @@ export function encodeLetters(
     cellOf(letter, reverse) {
       if (letter === BLANK) return BLANK_CELL;
       const { char } = letter;
-      const pattern = drawn.get(char);
+      const pattern = drawn.size > 0 ? drawn.get(char) : undefined;
       const slot = pattern && slotOf(glyphs.slots, char, pattern);
       const code = slot ? slot.code : romCode(pair, char);
       const look = pattern ? pattern.join() : char;

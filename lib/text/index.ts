@@ -3,7 +3,7 @@ export { BLANK_CELL, type Cell, encodeLetters, romCode } from "./cells";
 export { fontCharacters, glyphFor } from "./font";
 export { graphemes } from "./graphemes";
 export { checkFits, digitsOf, lastNumber } from "./last-number";
-export { countriesOf, pagesOf, type Pair, pairsOf } from "./pairs";
+export { codeIn, countriesOf, pagesOf, type Pair, pairsOf } from "./pairs";
 export { glyphLayoutsOf, type Repertoire, repertoireOf, type RepertoireSettings, romOnly } from "./repertoire";
 export { type Allotment, samePattern, type Slot } from "./slots";
 export { BLANK, type Letter, lossesOf, type Replacement, textOf } from "./letters";

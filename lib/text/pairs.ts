@@ -10,6 +10,16 @@ export interface Pair {
   pageNumber: number | undefined;
   countryNumber: number | undefined;
   codes: ReadonlyMap<string, number>;
+  /** Every printable ASCII character is at its own code. */
+  keepsAscii: boolean;
+}
+
+const ASCII = Array.from({ length: 0x7f - 0x20 }, (_, index) => String.fromCharCode(0x20 + index));
+
+/** A character's code. Most of every screen is ASCII, which needs no look into the table. */
+export function codeIn({ codes, keepsAscii }: Pair, char: string): number | undefined {
+  const code = char.charCodeAt(0);
+  return keepsAscii && code >= 0x20 && code < 0x7f && char.length === 1 ? code : codes.get(char);
 }
 
 export interface PairSettings {
@@ -97,13 +107,17 @@ function choices(profile: Profile, settings: PairSettings): Choice[] {
 
 /** Every pair that the settings allow on a profile, the preferred first. */
 export function pairsOf(profile: Profile, settings: PairSettings): [Pair, ...Pair[]] {
-  const [first, ...rest] = choices(profile, settings).map(([page, country]) => ({
-    page,
-    country,
-    pageNumber: profile.pages && page && (settings.codePageNumber ?? profile.pages.codes[page]),
-    countryNumber: profile.pageOrCountry && page ? undefined : profile.countries?.codes[country],
-    codes: codesOf(profile, page, country, settings.dataBits),
-  }));
+  const [first, ...rest] = choices(profile, settings).map(([page, country]) => {
+    const codes = codesOf(profile, page, country, settings.dataBits);
+    return {
+      page,
+      country,
+      pageNumber: profile.pages && page && (settings.codePageNumber ?? profile.pages.codes[page]),
+      countryNumber: profile.pageOrCountry && page ? undefined : profile.countries?.codes[country],
+      codes,
+      keepsAscii: ASCII.every((char) => codes.get(char) === char.charCodeAt(0)),
+    };
+  });
   if ((first?.pageNumber ?? 0) >= 2 ** settings.dataBits) {
     throw new InputError(`codePage ${first?.page} needs 8 data bits on this display`);
   }

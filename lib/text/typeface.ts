@@ -1,7 +1,7 @@
 import type { Pattern } from "../common/pattern";
 import { partialBlockFor } from "./bar";
 import { glyphFor } from "./font";
-import type { Pair } from "./pairs";
+import { codeIn, type Pair } from "./pairs";
 import type { Repertoire } from "./repertoire";
 import { dotsOfSketch } from "./sketch";
 import { type Speller, speller } from "./spell";
@@ -42,6 +42,7 @@ export function draftSpeller({ repertoire, language, defined }: TypeCase): Spell
   return speller({
     language,
     has: (char) =>
+      codeIn(repertoire.pairs[0], char) !== undefined ||
       repertoire.rom.has(char) ||
       (repertoire.glyphs !== undefined && defined.has(char)) ||
       fontGlyph(repertoire, char) !== undefined,

@@ -1,7 +1,7 @@
 import { bidiAlgorithm } from "./libraries";
 import type { Letter } from "./letters";
 
-const isRightToLeft = ({ char }: Letter): boolean => char >= "\u0590" && char < "\u0700";
+const isRightToLeft = ({ char }: Letter): boolean => char.charCodeAt(0) >= 0x590 && char.charCodeAt(0) < 0x700;
 /** What joins a power or an index to its number. It counts as a digit, or `10^2` would turn into `2^10`. */
 const INSIDE_NUMBER = /(?<=\d)[\^_][-+]?(?=\d)/g;
 

@@ -121,7 +121,7 @@ export class Composer {
 
   /** The pair in force shows it as it is, which is so for most screens, and leaves nothing to choose. */
   private isAtHand(char: string, { pair }: InForce): boolean {
-    return pair.codes.has(char) && (this.defined.size === 0 || !this.defined.has(char));
+    return text.codeIn(pair, char) !== undefined && (this.defined.size === 0 || !this.defined.has(char));
   }
 
   private typeface(chars: ReadonlySet<string>, { pair, slots }: InForce, spare?: readonly string[]): text.Typeface {

@@ -153,7 +153,7 @@ export class Outcomes {
   private takeWaiting(): OpenTicket[] {
     this.lastLevel = undefined;
     this.withEntry.length = 0;
-    for (const layer of ALL_LAYERS) this.byLayer[layer].length = 0;
+    for (const layer of ALL_LAYERS) if (this.byLayer[layer].length > 0) this.byLayer[layer].length = 0;
     return this.waiting.splice(0);
   }
 }
