@@ -92,7 +92,6 @@ export const fonts: Field[] = [
   },
   offered("country", ({ countries }) => countries),
   offered("glyphLayout", ({ layouts }) => ["none", ...layouts]),
-  { name: "virtualGlyphs", when: mayBe("virtual") },
 ];
 
 /** The device is still set to the emulation that it had, even if that was only the former model's default. */
@@ -156,7 +155,7 @@ export const display = dialog({
       { name: "locale", placeholder: () => catalogue.value?.hostLocale ?? "" },
       { name: "currency", placeholder: () => t("default.none") },
     ]),
-    fold("characters", fonts),
+    fold("characters", [...fonts, { name: "virtualGlyphs", when: mayBe("virtual") }]),
     fold("line", ["dataBits", modelsOwn("parity"), stopBits, "flowControl"]),
     fold("painting", ["update", modelsOwn("settle"), "refresh", "glyphRefresh"]),
   ],

@@ -60,5 +60,9 @@ function open(literals: readonly string[], form: Form): View {
 
 /** `value` and `valueType`. `literals` are the types of fixed value that make sense for the node. */
 export function typedValue(literals: readonly string[]): Part {
-  return { fields: [{ name: "value" }, { name: "valueType" }], open: (form) => open(literals, form) };
+  const fields = [
+    { name: "value", default: "payload" },
+    { name: "valueType", default: "msg" },
+  ];
+  return { fields, open: (form) => open(literals, form) };
 }

@@ -196,6 +196,18 @@ describe("the dialogs", () => {
     await form.getByText("Enter a whole number from 1 to 20.").waitFor();
   });
 
+  it("show no setting that is only another node's, and count no default as a setting", async () => {
+    const byDefault = { display: "lane", value: "payload", valueType: "msg" };
+    await open([LANE, node("bridge", "bridge", { display: "lane" }), node("adverts", "playlist", byDefault)]);
+    let form = await editor.edit("bridge");
+    await form.getByText("Character sets", { exact: true }).click();
+    await field(form, "Glyph layout").waitFor();
+    assert.equal(await form.getByText("virtual display").count(), 0);
+    await editor.cancel();
+    form = await editor.edit("adverts");
+    assert.deepEqual(await form.locator(".pole-count").allTextContents(), ["", ""]);
+  });
+
   it("offer only what the model has, and check fields as they are typed", async () => {
     const { page } = await open([LANE]);
     const form = await editor.edit("lane");
