@@ -7,8 +7,11 @@ import { severalOf } from "./support/address";
 import { Dot } from "./support/dot";
 import { type Member, ownDisplayId, registry, statusOf } from "./support/registry";
 import { Reporter } from "./support/reporter";
-import { lifecycleOf } from "./support/runtime";
+import { lifecycleOf, surroundings } from "./support/runtime";
 import { oneTurn } from "./support/turns";
+
+/** In a larger store the other first reports follow in slices, so that other flows can run between them. */
+const REPORTS_AT_ONCE = 100;
 
 /** The ids that a node's output 2 leads to. Node-RED keeps `wires` up to date, but not the config. */
 function wiresOfOutput2(node: Node): string {
@@ -23,6 +26,7 @@ export = (RED: NodeAPI): void => {
     RED.nodes.createNode(this, config);
     const id = ownDisplayId(config);
     const reporters = new Map<Member, Reporter>();
+    let isOpen = true;
     let watch = false;
     let problem: string | undefined;
     try {
@@ -37,6 +41,7 @@ export = (RED: NodeAPI): void => {
       ...(named && { display: registry.keyOf(member) }),
     });
     const begin = (member: Member): void => {
+      if (reporters.has(member)) return;
       const reporter = new Reporter(member, watch, {
         report: (status) => this.send([about(member, status), null]),
         send: (bytes) => this.send([null, about(member, bytes)]),
@@ -57,7 +62,12 @@ export = (RED: NodeAPI): void => {
     const serve = (): void => {
       cancelStart = lifecycle.whenStarted(serve);
       for (const reporter of reporters.values()) reporter.followWires();
-      for (const member of registry.serving(id)) if (!reporters.has(member)) begin(member);
+      const fresh = registry.serving(id).filter((member) => !reporters.has(member));
+      for (const [index, member] of fresh.entries()) {
+        // A flow connection starts now, and needs its way out.
+        if (index < REPORTS_AT_ONCE || member.display?.settings.connection.kind === "flow") begin(member);
+        else surroundings.clock.soon(() => isOpen && registry.get(member.id) === member && begin(member));
+      }
     };
     let cancelStart = lifecycle.whenStarted(serve);
     const unwatch = registry.watch(id, (member, change) => {
@@ -84,6 +94,7 @@ export = (RED: NodeAPI): void => {
     });
 
     this.on("close", () => {
+      isOpen = false;
       cancelStart();
       unwatch();
       dot.close();

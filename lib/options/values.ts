@@ -30,7 +30,8 @@ export class Options<Table extends OptionTable> {
   /** A `listed` option, as one of the words that the runtime has for it. */
   among<Word extends string>(name: keyof Table & string, words: readonly Word[]): Word | undefined {
     const value = this.fields.raw(name) ?? this.table[name]?.default;
-    return value === undefined ? undefined : this.read(read.oneOf(words), value, name);
+    if (value === undefined) return undefined;
+    return words.find((word) => word === value) ?? this.read(read.oneOf(words), value, name);
   }
 
   has(name: keyof Table & string): boolean {

@@ -1,6 +1,7 @@
 import type { Node } from "node-red";
 import type { Cancel } from "../../lib/common/clock";
 import type { Display } from "../../lib/display";
+import { surroundings } from "./runtime";
 
 const FLAPPING =
   "the connection keeps closing as soon as it opens; check that the device server has its serial port and no other client";
@@ -14,7 +15,7 @@ export function logConnection(node: Pick<Node, "log" | "warn">, display: Display
     const line = flapping ? FLAPPING : (error ?? state);
     if (line === said) return;
     said = line;
-    if (line === state) node.log(line);
-    else node.warn(line);
+    // Node-RED starts all config nodes in one go, and a log line costs as much as starting a display.
+    surroundings.clock.soon(() => (line === state ? node.log(line) : node.warn(line)));
   });
 }

@@ -23,6 +23,15 @@ const status = (more = {}) => ({
 describe("pole-status", () => {
   const load = useFlows();
 
+  it("reports once on each display of a large store at start", async () => {
+    const names = Array.from({ length: 250 }, (_, index) => `Lane ${index}`);
+    const lanes = names.map((name, index) => till({ id: `lane${index}`, name, connection: "virtual" }));
+    const flow = await load([...lanes, status({ display: "" })]);
+    await flow.wait(1000);
+    const connected = flow.take().filter(({ payload }) => payload.state === "connected");
+    assert.deepEqual(connected.map(({ display }) => display).sort(), names.sort());
+  });
+
   it("reports at start and on each change of connection, and not on every retry", async () => {
     const flow = await load([till(), status()]);
     await flow.wait(3000);
