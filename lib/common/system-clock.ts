@@ -31,7 +31,7 @@ class Slot {
 const SHARED = { fromTimers: 64, slot: 16 };
 
 /** Work that waits its turn gives the event loop back after this many milliseconds. */
-const SLICE = 20;
+const SLICE = 10;
 /** It does so after this many calls too, since a call may only settle a promise, whose work follows the slice. */
 const MOST_CALLS = 32;
 

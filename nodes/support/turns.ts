@@ -4,7 +4,7 @@ import type { Steps } from "../../lib/common/steps";
 import { surroundings } from "./runtime";
 
 /** Milliseconds after which other flows get the event loop back. */
-const SLICE = 20;
+const SLICE = 10;
 
 interface Turn {
   /** Says whether the work is over. */
