@@ -83,14 +83,14 @@ async function openShop(count, { flow = ourFlow, env = {}, rate = RATE } = {}) {
 }
 
 /** What the whole Node-RED process takes under a steady load. */
-export async function load(count, options) {
+export async function load(count, { seconds = MEASURED, ...options } = {}) {
   const shop = await openShop(count, options);
-  await shop.measureFor(MEASURED);
+  await shop.measureFor(seconds);
   return shop.close();
 }
 
-/** One run serves two measures. */
-const loadMany = onlyOnce(() => load(200));
+/** One run serves two measures. Memory peaks just before V8's first full collection, which comes after some 100 s. */
+const loadMany = onlyOnce(() => load(200, { seconds: 5 * MEASURED }));
 
 export async function measureLanes() {
   const [few, many] = [await load(20), await loadMany()];

@@ -7,7 +7,7 @@ import { median, report, round } from "./support/figures";
 import { flowOf, virtualLane } from "./support/probed";
 import { cpuSecondsOf } from "./support/shop";
 
-const ROUNDS = 9;
+const ROUNDS = 21;
 const ONE_DISPLAY = flowOf([virtualLane(0, { welcome: "Welcome" })], []);
 
 async function cpuToStart(options) {

@@ -16,8 +16,13 @@ export function textLine(given: string): TextLine {
   return tab < 0 ? { left: line } : { left: line.slice(0, tab), right: [line.slice(tab + 1)] };
 }
 
+const whole = new WeakMap<readonly number[], readonly Region[]>();
+
+/** The regions are shared, since every screen keeps them. */
 export function wholeLines(widths: readonly number[]): Region[] {
-  return widths.map((width, line) => ({ line, start: 0, width }));
+  const regions = whole.get(widths) ?? widths.map((width, line) => ({ line, start: 0, width }));
+  whole.set(widths, regions);
+  return regions.slice();
 }
 
 /**
@@ -30,6 +35,6 @@ export function regionsIn({ line, start, width }: Area, widths: readonly number[
   const from = start ?? 0;
   return lines
     .slice(0, Math.max(height, 1))
-    .map((whole) => ({ line: whole.line, start: from, width: Math.min(width ?? Infinity, whole.width - from) }))
+    .map((all) => ({ line: all.line, start: from, width: Math.min(width ?? Infinity, all.width - from) }))
     .filter((field) => field.width > 0);
 }

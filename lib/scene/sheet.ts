@@ -24,8 +24,17 @@ class OwnEntry implements Entry {
   ) {}
 }
 
+class OwnSpan implements Span {
+  constructor(
+    readonly line: number,
+    readonly start: number,
+    readonly width: number,
+    readonly region: number,
+  ) {}
+}
+
 export function spansOf({ regions }: Content): Span[] {
-  return regions.map(({ line, start, width }, region) => ({ line, start, width, region }));
+  return regions.map(({ line, start, width }, region) => new OwnSpan(line, start, width, region));
 }
 
 export function holds({ content }: Entry, { region }: Span): boolean {

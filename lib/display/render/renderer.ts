@@ -71,7 +71,7 @@ export class Renderer {
     this.stored = new StoredSettings(storedWritesLeft);
     this.painter = new Painter(current);
     this.scene = new Scene(current.widths, this.fixedText("welcome", "center"), settings.idleAfter);
-    this.goodbye = Object.assign(this.fixedText("goodbye", "left"), { layer: "alert" } as const);
+    this.goodbye = { ...this.fixedText("goodbye", "left"), layer: "alert" };
   }
 
   get hardware(): Hardware {
@@ -201,6 +201,7 @@ export class Renderer {
     const lines = splitLines(this.settings[name]).map(textLine);
     const regions = wholeLines(this.current.widths);
     const text = within(name, () => layOutText(lines, regions, { align, overflow: "wrap" }, this.trial));
-    return Object.assign(text, { layer: "idle", owner: name } as const);
+    // A copy, so that V8 does not take all laid-out text to live as long as this.
+    return { ...text, layer: "idle", owner: name };
   }
 }

@@ -55,9 +55,15 @@ class OpenTicket {
   }
 }
 
+/** A result must be a plain object, and a copy is no literal: see "Rules that the code keeps" in docs/architecture.md. */
+const BLANK_RESULT: Result = { outcome: "held", bytes: Buffer.alloc(0), lines: [], replaced: [] };
+
 export function resultOf(outcome: Outcome, reading: Reading, bytes: Buffer = Buffer.alloc(0), entry?: Entry): Result {
-  const replaced = reading.replaced.map(({ from, to }) => ({ from, to }));
-  const result: Result = { outcome, bytes, lines: [...reading.lines], replaced };
+  const result = { ...BLANK_RESULT };
+  result.outcome = outcome;
+  result.bytes = bytes;
+  result.lines = reading.lines.slice();
+  result.replaced = reading.replaced.map(({ from, to }) => ({ from, to }));
   if (entry && (entry.content.linesDropped || reading.cut.includes(entry))) result.cut = true;
   return result;
 }
