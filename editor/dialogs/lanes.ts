@@ -12,9 +12,9 @@ import { typedValue } from "../widgets/typed-value";
 import { VALUE_PROPERTIES } from "./action";
 import { modelField, modelsDefault } from "./display";
 
-/** The defaults, as if they were a config node. */
+/** A config node with the model of the defaults, whose names may be in any letter case. */
 const asDisplay = (draft: Draft): Draft =>
-  new Draft({ id: "", type: "pole-display", ...recordOf(draft.get("defaults")) });
+  new Draft({ id: "", type: "pole-display", model: draft.get("defaults.model") });
 
 const shared = (name: keyof typeof DISPLAY, more: Partial<Field> = {}): Field => ({
   ...optionField(name, DISPLAY[name]),

@@ -140,12 +140,12 @@ describe("the dialogs", () => {
     await open([{ ...written, defaults: '{"Model": "cd7220", "parity": "even"}' }]);
     const form = await editor.edit("lanes");
     assert.doesNotMatch(await form.textContent(), /pole-display\./);
-    await form.locator("#pole-lanes-defaults-emulation").selectOption("cd5220");
+    await form.locator("#pole-lanes-defaults-emulation").selectOption("escpos");
     await form.locator("#pole-lanes-defaults-port").fill("70000");
     assert.equal(await form.locator(".input-error").count(), 1);
     await form.locator("#pole-lanes-defaults-port").fill("4001");
     await editor.save();
-    const defaults = { Model: "cd7220", parity: "even", emulation: "cd5220", port: "4001" };
+    const defaults = { Model: "cd7220", parity: "even", emulation: "escpos", port: "4001" };
     assert.deepEqual(await editor.node("lanes"), { ...written, defaults });
 
     const again = await editor.edit("lanes");
