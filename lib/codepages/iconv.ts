@@ -1,6 +1,5 @@
 import type * as Iconv from "iconv-lite";
-
-let loaded: typeof Iconv | undefined;
+import { lazy } from "../common/cached";
 
 /** iconv-lite, loaded on first use so that it does not slow Node-RED's start. */
-export const iconv = (): typeof Iconv => (loaded ??= require("iconv-lite") as typeof Iconv);
+export const iconv = lazy(() => require("iconv-lite") as typeof Iconv);
