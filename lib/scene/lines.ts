@@ -20,8 +20,8 @@ const whole = new WeakMap<readonly number[], readonly Region[]>();
 
 /** The regions are shared, since every screen keeps them. */
 export function wholeLines(widths: readonly number[]): Region[] {
-  const regions = whole.get(widths) ?? widths.map((width, line) => ({ line, start: 0, width }));
-  whole.set(widths, regions);
+  let regions = whole.get(widths);
+  if (!regions) whole.set(widths, (regions = widths.map((width, line) => ({ line, start: 0, width }))));
   return regions.slice();
 }
 
